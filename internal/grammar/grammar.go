@@ -1,0 +1,172 @@
+// Package grammar holds context-free grammars: their symbols and productions, the
+// notations that courses write them in, and how they are read and printed.
+package grammar
+
+import (
+	"iter"
+	"slices"
+)
+
+// Symbol indexes a grammar's names. Terminals come first, then the end marker and ε,
+// then the nonterminals, so that a set of lookaheads is a short run of bits.
+type Symbol int32
+
+// Production is one alternative of a nonterminal. An empty right side is ε.
+type Production struct {
+	Left  Symbol
+	Right []Symbol
+}
+
+// Rule is a production spelled with names: the form in which grammars are built and rewritten.
+type Rule struct {
+	Left  string
+	Right []string
+}
+
+// Grammar is a context-free grammar. It does not change once made.
+// Productions are indexed from 0 in code and numbered from 1 for people.
+type Grammar struct {
+	Start       Symbol
+	Productions []Production
+
+	names        []string
+	end          Symbol
+	alternatives [][]int
+}
+
+// New builds a grammar. A name with a rule is a nonterminal, and so is start; any other is a terminal.
+func New(start string, rules []Rule) *Grammar {
+	const unnumbered = -1
+	index := make(map[string]Symbol, len(rules)+1)
+	nonterminals := []string{start}
+	index[start] = unnumbered
+	for _, r := range rules {
+		if _, ok := index[r.Left]; !ok {
+			index[r.Left] = unnumbered
+			nonterminals = append(nonterminals, r.Left)
+		}
+	}
+	var names []string
+	size := 0
+	for _, r := range rules {
+		size += len(r.Right)
+		for _, name := range r.Right {
+			if _, ok := index[name]; !ok {
+				index[name] = Symbol(len(names))
+				names = append(names, name)
+			}
+		}
+	}
+	terminals := len(names)
+	names = append(names, unused(index, "$", "#", "⊣", "EOF"), unused(index, "ε", "λ", "Λ"))
+	for _, name := range nonterminals {
+		index[name] = Symbol(len(names))
+		names = append(names, name)
+	}
+	productions := make([]Production, len(rules))
+	symbols := make([]Symbol, 0, size)
+	for i, r := range rules {
+		from := len(symbols)
+		for _, name := range r.Right {
+			symbols = append(symbols, index[name])
+		}
+		productions[i] = Production{index[r.Left], slices.Clip(symbols[from:])}
+	}
+	return Numbered(names, terminals, productions)
+}
+
+// Numbered builds a grammar from symbols that are already numbered as Symbol describes.
+// The first nonterminal is the start symbol.
+func Numbered(names []string, terminals int, productions []Production) *Grammar {
+	g := &Grammar{Start: Symbol(terminals + 2), Productions: productions, names: names, end: Symbol(terminals)}
+	g.alternatives = make([][]int, len(names)-int(g.Start))
+	slab := make([]int, len(productions)+len(g.alternatives))
+	counts, free := slab[:len(g.alternatives)], slab[len(g.alternatives):]
+	for _, p := range productions {
+		counts[p.Left-g.Start]++
+	}
+	for i, n := range counts {
+		g.alternatives[i], free = free[:0:n], free[n:]
+	}
+	for i, p := range productions {
+		g.alternatives[p.Left-g.Start] = append(g.alternatives[p.Left-g.Start], i)
+	}
+	return g
+}
+
+func unused(taken map[string]Symbol, choices ...string) string {
+	for suffix := ""; ; suffix += "'" {
+		for _, name := range choices {
+			if _, ok := taken[name+suffix]; !ok {
+				return name + suffix
+			}
+		}
+	}
+}
+
+// End is the end marker. Its number is also the count of terminals.
+func (g *Grammar) End() Symbol { return g.end }
+
+// Epsilon stands for ε where it is a member of a set. It is never in a right side.
+func (g *Grammar) Epsilon() Symbol { return g.end + 1 }
+
+// Symbols is the number of symbols, with the end marker and ε.
+func (g *Grammar) Symbols() int { return len(g.names) }
+
+// NonterminalCount is the number of nonterminals.
+func (g *Grammar) NonterminalCount() int { return len(g.alternatives) }
+
+// Name is the name of s.
+func (g *Grammar) Name(s Symbol) string { return g.names[s] }
+
+// Names spells out symbols. The result is never nil.
+func (g *Grammar) Names(symbols []Symbol) []string {
+	names := make([]string, len(symbols))
+	for i, s := range symbols {
+		names[i] = g.names[s]
+	}
+	return names
+}
+
+// Find returns the terminal or nonterminal of this name.
+func (g *Grammar) Find(name string) (Symbol, bool) {
+	s := Symbol(slices.Index(g.names, name))
+	return s, s >= 0 && s != g.end && s != g.Epsilon()
+}
+
+// IsTerminal reports whether s is a terminal; the end marker is not one.
+func (g *Grammar) IsTerminal(s Symbol) bool { return s < g.end }
+
+// IsNonterminal reports whether s is a nonterminal.
+func (g *Grammar) IsNonterminal(s Symbol) bool { return s >= g.Start }
+
+// Terminals yields the terminals in order of first use.
+func (g *Grammar) Terminals() iter.Seq[Symbol] { return between(0, g.end) }
+
+// Lookaheads yields the terminals and then the end marker.
+func (g *Grammar) Lookaheads() iter.Seq[Symbol] { return between(0, g.end+1) }
+
+// Nonterminals yields the start symbol and then the other nonterminals as written.
+func (g *Grammar) Nonterminals() iter.Seq[Symbol] { return between(g.Start, Symbol(len(g.names))) }
+
+func between(from, to Symbol) iter.Seq[Symbol] {
+	return func(yield func(Symbol) bool) {
+		for s := from; s < to; s++ {
+			if !yield(s) {
+				return
+			}
+		}
+	}
+}
+
+// Alternatives lists the productions of the nonterminal a, as written.
+func (g *Grammar) Alternatives(a Symbol) []int { return g.alternatives[a-g.Start] }
+
+// Rules returns a fresh copy of the productions, spelled with names.
+func (g *Grammar) Rules() []Rule {
+	rules := make([]Rule, len(g.Productions))
+	for i, p := range g.Productions {
+		rules[i] = Rule{g.names[p.Left], g.Names(p.Right)}
+	}
+	return rules
+}

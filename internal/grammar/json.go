@@ -1,0 +1,53 @@
+package grammar
+
+import (
+	"encoding/json"
+	"errors"
+)
+
+// Data is a grammar as JSON holds it. Embed it to give an object the keys start and productions.
+type Data struct {
+	Start       string `json:"start"`
+	Productions []Rule `json:"productions"`
+}
+
+// Data spells the grammar out.
+func (g *Grammar) Data() Data { return Data{g.Name(g.Start), g.Rules()} }
+
+// Grammar builds the grammar that d spells.
+func (d Data) Grammar() *Grammar { return New(d.Start, d.Productions) }
+
+// MarshalJSON writes ["E", ["T", "E'"]].
+func (r Rule) MarshalJSON() ([]byte, error) {
+	out := append(AppendJSONString([]byte{'['}, r.Left), ",["...)
+	for i, name := range r.Right {
+		if i > 0 {
+			out = append(out, ',')
+		}
+		out = AppendJSONString(out, name)
+	}
+	return append(out, "]]"...), nil
+}
+
+// UnmarshalJSON reads what MarshalJSON writes.
+func (r *Rule) UnmarshalJSON(data []byte) error {
+	var parts []json.RawMessage
+	if err := json.Unmarshal(data, &parts); err != nil {
+		return err
+	}
+	if len(parts) != 2 {
+		return errors.New("a production is a left side and a list of symbols")
+	}
+	return errors.Join(json.Unmarshal(parts[0], &r.Left), json.Unmarshal(parts[1], &r.Right))
+}
+
+// AppendJSONString appends s as a JSON string, without reflection where s needs no escapes.
+func AppendJSONString(out []byte, s string) []byte {
+	for _, r := range s {
+		if r < ' ' || r == '"' || r == '\\' || r >= 0x7f && r < 0xa0 || r > 0x2000 {
+			quoted, _ := json.Marshal(s) // a string always marshals
+			return append(out, quoted...)
+		}
+	}
+	return append(append(append(out, '"'), s...), '"')
+}

@@ -1,0 +1,345 @@
+package grammar
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// MaxProductions is the most productions that a grammar file may hold.
+const MaxProductions = 50_000
+
+// Options says what is known about a grammar's text before it is read.
+type Options struct {
+	Notation Notation
+	// Given is the exercise's grammar when the text is an answer. Its terminals are then the only ones.
+	Given *Grammar
+	// Limit is the most productions allowed; 0 means MaxProductions.
+	Limit int
+}
+
+// Fault is the reason why a grammar's text was refused. Its values are stable codes.
+type Fault string
+
+// The faults of a grammar's text.
+const (
+	NoRules      Fault = "no-rules"
+	NoArrow      Fault = "no-arrow"
+	BadLeftSide  Fault = "left-side"
+	TooLarge     Fault = "too-large"
+	UnknownName  Fault = "unknown"
+	TwoReadings  Fault = "two-readings"
+	UsesEBNF     Fault = "ebnf"
+	TerminalRule Fault = "terminal-rule"
+)
+
+// SyntaxError says where and why a grammar's text was refused. Lines count from 1.
+type SyntaxError struct {
+	Line       int
+	Fault      Fault
+	Text       string
+	One, Other string // the readings, for TwoReadings
+}
+
+func (e *SyntaxError) Error() string {
+	switch e.Fault {
+	case NoRules:
+		return "there is no rule; write one a line, such as S -> a S b | ε"
+	case NoArrow:
+		return fmt.Sprintf("%q has no arrow; write a rule as S -> a S b | ε, and start a comment with #", e.Text)
+	case BadLeftSide:
+		return fmt.Sprintf("the left side %q is not one nonterminal; write a rule as S -> a S b | ε", e.Text)
+	case TooLarge:
+		return fmt.Sprintf("the grammar is past the limit of %s productions", e.Text)
+	case TwoReadings:
+		return (&AmbiguousError{e.Text, e.One, e.Other}).Error()
+	case UsesEBNF:
+		return fmt.Sprintf("%q is EBNF; write plain productions", e.Text)
+	case TerminalRule:
+		return fmt.Sprintf("%q is a terminal and cannot have a rule; choose another name", e.Text)
+	default:
+		return fmt.Sprintf("%q is neither a terminal nor a nonterminal with a rule", e.Text)
+	}
+}
+
+// Note tells how a doubtful piece of text was read.
+type Note struct {
+	Line int
+	Text string
+}
+
+// Parse reads a grammar in any common spelling. The error is a *SyntaxError.
+func Parse(text string, o Options) (*Grammar, []Note, error) {
+	r := &reader{Options: o, nonterminals: map[string]bool{}}
+	if r.Limit == 0 {
+		r.Limit = MaxProductions
+	}
+	if err := r.read(Tidy(text)); err != nil {
+		return nil, nil, err
+	}
+	rules := make([]Rule, len(r.alternatives))
+	for i, alt := range r.alternatives {
+		rules[i].Left = alt.left
+		for _, t := range alt.right {
+			// Names identify symbols, so a terminal keeps its quotes where a nonterminal has its name.
+			if t.quoted && r.nonterminals[t.text] {
+				t.text = quote(t.text)
+			}
+			rules[i].Right = append(rules[i].Right, t.text)
+		}
+	}
+	slices.SortStableFunc(r.notes, func(a, b Note) int { return a.Line - b.Line })
+	return New(rules[0].Left, rules), r.notes, nil
+}
+
+// MustParse reads a grammar that is part of a program. A semicolon with a space after it ends a rule.
+func MustParse(text string) *Grammar {
+	g, _, err := Parse(strings.ReplaceAll(text, "; ", "\n"), Options{})
+	if err != nil {
+		panic(err)
+	}
+	return g
+}
+
+// token is a word of a right side, or a bar between two of them.
+type token struct {
+	text   string
+	quoted bool
+	line   int
+}
+
+func (t token) is(text string) bool { return !t.quoted && t.text == text }
+
+// alternative is a production whose words are not yet known to be symbols.
+type alternative struct {
+	left  string
+	right []token
+}
+
+type reader struct {
+	Options
+	nonterminals map[string]bool
+	alternatives []alternative
+	notes        []Note
+}
+
+func (r *reader) note(line int, text string) { r.notes = append(r.notes, Note{line, text}) }
+
+func (r *reader) isGivenTerminal(name string) bool {
+	if r.Given == nil {
+		return false
+	}
+	s, ok := r.Given.Find(name)
+	return ok && r.Given.IsTerminal(s)
+}
+
+func (r *reader) read(text string) error {
+	statements, err := r.statements(text)
+	if err != nil {
+		return err
+	}
+	for i := range statements {
+		s := &statements[i]
+		s.left = r.leftName(s.left)
+		if r.isGivenTerminal(s.left) {
+			return &SyntaxError{Line: s.line, Fault: TerminalRule, Text: s.left}
+		}
+		r.nonterminals[s.left] = true
+	}
+	bodies := make([][]token, len(statements))
+	for i, s := range statements {
+		for _, part := range s.body {
+			bodies[i] = r.tokens(bodies[i], part)
+		}
+	}
+	r.dropComments(bodies)
+	slash := r.slashSeparates(bodies)
+	for i, body := range bodies {
+		if slash {
+			body = splitAtSlashes(body)
+		}
+		from := 0
+		for j := 0; j <= len(body); j++ {
+			if j == len(body) || body[j].is("|") {
+				r.alternatives = append(r.alternatives, alternative{statements[i].left, body[from:j]})
+				from = j + 1
+			}
+		}
+		if len(r.alternatives) > r.Limit {
+			return &SyntaxError{Line: statements[i].line, Fault: TooLarge, Text: fmt.Sprint(r.Limit)}
+		}
+	}
+	if r.Given != nil {
+		return r.resolveKnown()
+	}
+	r.resolveUnknown()
+	return nil
+}
+
+// leftName gives one name to left sides that only look different.
+func (r *reader) leftName(name string) string {
+	plain := latin(name)
+	if r.Given != nil {
+		for a := range r.Given.Nonterminals() {
+			if given := r.Given.Name(a); latin(given) == plain || otherBrackets(given) == plain {
+				return given
+			}
+		}
+	}
+	if strings.IndexFunc(plain, func(c rune) bool { return c > 127 }) < 0 && len(strings.TrimRight(plain, "'0123456789")) == 1 {
+		return plain
+	}
+	return name
+}
+
+// tokens appends the words and bars of one line of a right side.
+func (r *reader) tokens(out []token, part linePart) []token {
+	text := part.text
+	for i := 0; i < len(text); {
+		switch q := QuotedLength(text[i:]); {
+		case text[i] == ' ' || text[i] == '\t':
+			i++
+		case q > 0:
+			out = append(out, token{text[i+1 : i+q-1], true, part.line})
+			i += q
+		case strings.HasPrefix(text[i:], "||") && r.isGivenTerminal("||"):
+			out = append(out, token{"||", true, part.line})
+			i += 2
+		case text[i] == '|':
+			out = append(out, token{"|", false, part.line})
+			i++
+		default:
+			j := wordEnd(text, i)
+			word := text[i:j]
+			if word == r.Notation.Or && !r.isGivenTerminal(word) && word != "/" || word == `\mid` {
+				word = "|"
+			}
+			out = append(out, token{word, false, part.line})
+			i = j
+		}
+	}
+	return out
+}
+
+// wordEnd finds the end of the bare word at i. An apostrophe is a prime, unless it plainly opens a quote.
+func wordEnd(text string, i int) int {
+	for j := i + 1; j < len(text); j++ {
+		switch text[j] {
+		case ' ', '\t', '|':
+			return j
+		case '"':
+			if QuotedLength(text[j:]) > 0 {
+				return j
+			}
+		case '\'':
+			if strings.IndexByte("([{>", text[j-1]) >= 0 && QuotedLength(text[j:]) > 0 && text[j+1] != '\'' && text[j-1] != '>' {
+				return j
+			}
+			if QuotedLength(text[j:]) == 3 && text[j+1] < 0x80 && !isNameRune(rune(text[j+1])) && text[j+1] != '\'' {
+				return j
+			}
+		}
+	}
+	return len(text)
+}
+
+// dropComments cuts a line at a # or // that is followed by words which are no symbols.
+func (r *reader) dropComments(bodies [][]token) {
+	opens := func(t token) bool { return !t.quoted && (t.text[0] == '#' || strings.HasPrefix(t.text, "//")) }
+	var seen map[string]bool
+	for i, body := range bodies {
+		for j := 0; j < len(body); j++ {
+			if !opens(body[j]) {
+				continue
+			}
+			if seen == nil {
+				seen = r.wordsBefore(bodies, opens)
+			}
+			end, prose := j+1, false
+			for ; end < len(body) && body[end].line == body[j].line; end++ {
+				t := body[end]
+				prose = prose || !t.quoted && !seen[t.text] && !r.isGivenTerminal(t.text) && !isEpsilon(t.text) &&
+					strings.IndexFunc(t.text, isNameRune) >= 0
+			}
+			leads := j == 0 || body[j-1].is("|")
+			if prose && (!leads || r.Given != nil && !r.isGivenTerminal(body[j].text)) {
+				if end == j+2 || slices.ContainsFunc(body[j:end], func(t token) bool { return t.is("|") }) {
+					r.note(body[j].line, fmt.Sprintf("read the text from %q on as a comment; quote it if it is a terminal", body[j].text))
+				}
+				body = slices.Delete(body, j, end)
+				end = j
+			}
+			j = end - 1
+		}
+		bodies[i] = body
+	}
+}
+
+// wordsBefore collects the words that stand before any possible comment on their line.
+func (r *reader) wordsBefore(bodies [][]token, opens func(token) bool) map[string]bool {
+	seen := map[string]bool{}
+	for name := range r.nonterminals {
+		seen[name] = true
+	}
+	for _, body := range bodies {
+		cut := 0
+		for _, t := range body {
+			if opens(t) {
+				cut = t.line
+			}
+			if t.line != cut {
+				seen[t.text] = true
+			}
+		}
+	}
+	return seen
+}
+
+// slashSeparates decides whether / stands between alternatives or is a terminal.
+func (r *reader) slashSeparates(bodies [][]token) bool {
+	line, bar, besideEpsilon := 0, false, false
+	for _, body := range bodies {
+		for i, t := range body {
+			bar = bar || t.is("|")
+			if !t.quoted && t.text != emptyComment && strings.Contains(t.text, "/") {
+				line = t.line
+				besideEpsilon = besideEpsilon || i == len(body)-2 && slices.Contains(epsilonLetters, body[i+1].text)
+			}
+		}
+	}
+	switch {
+	case line == 0:
+		return false
+	case r.Given != nil:
+		return !r.isGivenTerminal("/")
+	case bar:
+		return false
+	case r.Notation.Or == "/":
+		return true
+	case besideEpsilon || len(bodies) == len(r.nonterminals):
+		// With one production for each nonterminal, the language would have one sentence at most.
+		r.note(line, "read / as the sign between alternatives; write '/' for a terminal")
+		return true
+	}
+	r.note(line, "read / as a terminal; write | between alternatives")
+	return false
+}
+
+func splitAtSlashes(body []token) []token {
+	var out []token
+	for _, t := range body {
+		if t.quoted {
+			out = append(out, t)
+			continue
+		}
+		for i, word := range strings.Split(strings.ReplaceAll(t.text, emptyComment, "%empty"), "/") {
+			if i > 0 {
+				out = append(out, token{"|", false, t.line})
+			}
+			if word != "" {
+				out = append(out, token{word, false, t.line})
+			}
+		}
+	}
+	return out
+}

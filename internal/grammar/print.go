@@ -1,0 +1,138 @@
+package grammar
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+)
+
+// Name spells s in the course's notation.
+func (v *Vocabulary) Name(s Symbol) string { return v.spelled[s] }
+
+// Spell writes a string of symbols with spaces, or ε if it is empty.
+func (v *Vocabulary) Spell(symbols ...Symbol) string { return v.spell(symbols, " ", v.Name) }
+
+// SpellWord is Spell for a packed word.
+func (v *Vocabulary) SpellWord(w Word) string {
+	if w.Len() == 1 {
+		return v.spelled[w.At(0)]
+	}
+	return v.Spell(w.Symbols()...)
+}
+
+// SpellApart is Spell with quotes around each terminal that holds a space or one of the marks,
+// for places where those marks separate things.
+func (v *Vocabulary) SpellApart(marks string, symbols ...Symbol) string {
+	return v.spell(symbols, " ", func(s Symbol) string {
+		if name := v.spelled[s]; v.Grammar.IsTerminal(s) && (strings.ContainsAny(name, marks) || strings.Contains(name, " ")) {
+			return quote(name)
+		}
+		return v.spelled[s]
+	})
+}
+
+func (v *Vocabulary) spell(symbols []Symbol, gap string, name func(Symbol) string) string {
+	if len(symbols) == 0 {
+		return v.spelled[v.Grammar.Epsilon()]
+	}
+	names := make([]string, len(symbols))
+	for i, s := range symbols {
+		names[i] = name(s)
+	}
+	return strings.Join(names, gap)
+}
+
+func quote(name string) string {
+	if _, already := Unquoted(name); already {
+		return name
+	}
+	if strings.Contains(name, "'") {
+		return `"` + name + `"`
+	}
+	return "'" + name + "'"
+}
+
+// Members lists the words of a set, with commas between them.
+func (v *Vocabulary) Members(set Words) string {
+	members := make([]string, len(set))
+	for i, w := range set {
+		members[i] = v.SpellApart(",{}", w.Symbols()...)
+	}
+	return strings.Join(members, ", ")
+}
+
+// Set writes a set in braces.
+func (v *Vocabulary) Set(set Words) string { return "{" + v.Members(set) + "}" }
+
+// Production writes the production with index p.
+func (v *Vocabulary) Production(p int) string {
+	prod := v.Grammar.Productions[p]
+	return v.spelled[prod.Left] + " " + v.Notation.Arrow + " " + v.SpellApart("|", prod.Right...)
+}
+
+// Listing writes each production on a line of its own, after its number.
+func (v *Vocabulary) Listing() []string {
+	g := v.Grammar
+	lines := make([]string, len(g.Productions))
+	digits, width := len(strconv.Itoa(len(lines))), v.leftWidth()
+	for i, p := range g.Productions {
+		number := strconv.Itoa(i + 1)
+		lines[i] = strings.Repeat(" ", digits-len(number)) + number + ". " + v.leftSide(p.Left, width) + v.SpellApart("|", p.Right...)
+	}
+	return lines
+}
+
+// Text writes the grammar so that Parse reads it back unchanged.
+func (v *Vocabulary) Text() string {
+	g := v.Grammar
+	var b strings.Builder
+	width := v.leftWidth()
+	spelled := slices.Clone(v.spelled)
+	for t := range g.Terminals() {
+		if v.needsQuotes(spelled[t]) {
+			spelled[t] = quote(spelled[t])
+		}
+	}
+	for i, p := range g.Productions {
+		switch {
+		case i > 0 && g.Productions[i-1].Left == p.Left:
+			b.WriteString(" " + v.Notation.Or + " ")
+		case i > 0:
+			b.WriteString("\n")
+			fallthrough
+		default:
+			b.WriteString(v.leftSide(p.Left, width))
+		}
+		b.WriteString(v.spell(p.Right, " ", func(s Symbol) string { return spelled[s] }))
+	}
+	return b.String() + "\n"
+}
+
+// needsQuotes reports whether a bare terminal could be read as anything but itself.
+func (v *Vocabulary) needsQuotes(name string) bool {
+	if isEpsilon(latin(name)) || name == v.Notation.Epsilon || name == "." || strings.ContainsAny(name, " \t|/#'\"") {
+		return true
+	}
+	if slices.Contains(Arrows, name) || strings.Contains(name, v.Notation.Or) {
+		return true
+	}
+	plain := strings.IndexFunc(name, func(r rune) bool { return r < 'a' || r > 'z' }) < 0
+	return utf8.RuneCountInString(name) > 1 && (!plain || !slices.Contains(commonTokens, name) && len(name) < 4)
+}
+
+func (v *Vocabulary) leftWidth() int {
+	width := 0
+	for a := range v.Grammar.Nonterminals() {
+		width = max(width, utf8.RuneCountInString(v.spelled[a]))
+	}
+	return width
+}
+
+func (v *Vocabulary) leftSide(a Symbol, width int) string {
+	name := v.spelled[a]
+	return name + strings.Repeat(" ", width-utf8.RuneCountInString(name)+1) + v.Notation.Arrow + " "
+}
+
+// String is the grammar's text in the default notation.
+func (g *Grammar) String() string { return NewVocabulary(g, DefaultNotation()).Text() }

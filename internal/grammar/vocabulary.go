@@ -1,0 +1,251 @@
+package grammar
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+)
+
+// Vocabulary reads and writes the symbols of one grammar in one notation. In reading, the
+// grammar's own symbols come first, then the course's notation, then any common spelling.
+type Vocabulary struct {
+	Grammar  *Grammar
+	Notation Notation
+
+	own     map[string]Symbol
+	alike   map[string]Symbol // own symbols under another look; nil until needed
+	longest int
+	spelled []string
+}
+
+// NewVocabulary prepares to read and write the symbols of g. A Vocabulary is for one goroutine.
+func NewVocabulary(g *Grammar, n Notation) *Vocabulary {
+	v := &Vocabulary{Grammar: g, Notation: n, own: make(map[string]Symbol, len(g.names)), spelled: slices.Clone(g.names)}
+	for i, name := range g.names {
+		if s := Symbol(i); s != g.End() && s != g.Epsilon() {
+			v.own[name] = s
+			v.longest = max(v.longest, len(name))
+		}
+	}
+	if _, taken := v.own[n.Epsilon]; !taken {
+		v.spelled[g.Epsilon()] = n.Epsilon
+	}
+	if _, taken := v.own[n.End]; !taken {
+		v.spelled[g.End()] = n.End
+	}
+	return v
+}
+
+// UnknownError says that a word is not made of the grammar's symbols.
+type UnknownError struct{ Word string }
+
+func (e *UnknownError) Error() string {
+	return fmt.Sprintf("%q is not a symbol of the grammar", e.Word)
+}
+
+// AmbiguousError says that a text has two readings.
+type AmbiguousError struct{ Text, One, Other string }
+
+func (e *AmbiguousError) Error() string {
+	return fmt.Sprintf("%q could be %q or %q; put spaces between the symbols", e.Text, e.One, e.Other)
+}
+
+// Owns reports whether name is exactly a terminal or nonterminal.
+func (v *Vocabulary) Owns(name string) bool {
+	_, ok := v.own[name]
+	return ok
+}
+
+// Symbol reads a word as one symbol, which may be the end marker or ε.
+func (v *Vocabulary) Symbol(word string) (Symbol, bool) {
+	if s, ok := v.piece(word); ok {
+		return s, true
+	}
+	if inner, ok := Unquoted(word); ok {
+		return v.Symbol(inner)
+	}
+	if isEpsilon(latin(word)) {
+		return v.Grammar.Epsilon(), true
+	}
+	return v.otherCase(word, false)
+}
+
+// Key reads a word as the name of a row or a set, where ε is the least likely meaning.
+func (v *Vocabulary) Key(word string) (Symbol, bool) {
+	if s, ok := v.piece(word); ok {
+		return s, true
+	}
+	if s, ok := v.otherCase(word, true); ok {
+		return s, true
+	}
+	return v.Symbol(word)
+}
+
+// piece reads the spellings that may stand inside an unspaced word.
+func (v *Vocabulary) piece(word string) (Symbol, bool) {
+	if s, ok := v.own[word]; ok {
+		return s, true
+	}
+	g := v.Grammar
+	switch {
+	case word == v.spelled[g.Epsilon()] && word != "e":
+		return g.Epsilon(), true
+	case word == v.spelled[g.End()] && word != "e", word == g.Name(g.End()), slices.Contains(endMarkers, word):
+		return g.End(), true
+	case slices.Contains(epsilonLetters, word):
+		return g.Epsilon(), true
+	}
+	if inner, ok := Unquoted(word); ok {
+		if s, ok := v.own[inner]; ok {
+			return s, true
+		}
+	}
+	if v.alike == nil {
+		v.alike = map[string]Symbol{}
+		for i, name := range g.names {
+			if v.Owns(name) {
+				v.alike[latin(Tidy(name))] = Symbol(i)
+				if g.IsNonterminal(Symbol(i)) {
+					v.alike[otherBrackets(name)] = Symbol(i)
+				}
+			}
+		}
+	}
+	s, ok := v.alike[latin(word)]
+	return s, ok
+}
+
+// otherBrackets turns <expr> into expr, and expr into <expr>.
+func otherBrackets(name string) string {
+	if len(name) > 2 && name[0] == '<' && name[len(name)-1] == '>' {
+		return name[1 : len(name)-1]
+	}
+	return "<" + name + ">"
+}
+
+// otherCase finds the one symbol that differs from word only by case. A single letter counts
+// only as a key: among members, "s" is more likely a stray terminal than the nonterminal S.
+func (v *Vocabulary) otherCase(word string, key bool) (Symbol, bool) {
+	found, count := Symbol(0), 0
+	word = latin(word)
+	for i, name := range v.Grammar.names {
+		if strings.EqualFold(name, word) && v.Owns(name) {
+			found, count = Symbol(i), count+1
+		}
+	}
+	return found, count == 1 && (key || len(word) > 1)
+}
+
+// Split reads a string of symbols, spaced or not. ε is kept as a symbol.
+// The error is an *UnknownError or an *AmbiguousError.
+func (v *Vocabulary) Split(text string) ([]Symbol, error) {
+	var symbols []Symbol
+	for _, word := range fields(text) {
+		if s, ok := v.own[word]; ok {
+			symbols = append(symbols, s)
+			continue
+		}
+		more, err := v.splitWord(word)
+		if err != nil {
+			return nil, err
+		}
+		symbols = append(symbols, more...)
+	}
+	return symbols, nil
+}
+
+// Word reads a string of symbols and leaves out ε.
+func (v *Vocabulary) Word(text string) (Word, error) {
+	symbols, err := v.Split(text)
+	return WordOf(slices.DeleteFunc(symbols, func(s Symbol) bool { return s == v.Grammar.Epsilon() })...), err
+}
+
+func (v *Vocabulary) splitWord(word string) ([]Symbol, error) {
+	if s, ok := v.piece(word); ok {
+		return []Symbol{s}, nil
+	}
+	readings := segment(word, v.longest, v.Owns)
+	if len(readings) == 0 {
+		if s, ok := v.Symbol(word); ok {
+			return []Symbol{s}, nil
+		}
+		// A look-alike takes up to three bytes for one, and quotes or brackets add two.
+		readings = segment(word, 3*v.longest+3, func(p string) bool { _, ok := v.piece(p); return ok })
+	}
+	switch len(readings) {
+	case 0:
+		return nil, &UnknownError{word}
+	case 1:
+		symbols := make([]Symbol, len(readings[0]))
+		for i, p := range readings[0] {
+			symbols[i], _ = v.piece(p)
+		}
+		return symbols, nil
+	}
+	return nil, &AmbiguousError{word, strings.Join(readings[0], " "), strings.Join(readings[1], " ")}
+}
+
+// segment returns up to two ways to cut word into known pieces of at most longest bytes.
+func segment(word string, longest int, known func(string) bool) [][]string {
+	ways := make([]uint8, len(word)+1) // of cutting word[i:], counted up to 2
+	ways[len(word)] = 1
+	for i := len(word) - 1; i >= 0; i-- {
+		for j := i + 1; j <= min(len(word), i+longest); j++ {
+			if ways[j] > 0 && known(word[i:j]) {
+				ways[i] = min(2, ways[i]+ways[j])
+			}
+		}
+	}
+	readings := make([][]string, ways[0])
+	for n := range readings {
+		skip := uint8(n)
+		for i := 0; i < len(word); {
+			j := min(len(word), i+longest)
+			for ; ; j-- {
+				if ways[j] > 0 && known(word[i:j]) {
+					if skip < ways[j] {
+						break
+					}
+					skip -= ways[j]
+				}
+			}
+			readings[n], i = append(readings[n], word[i:j]), j
+		}
+	}
+	return readings
+}
+
+// fields splits at spaces, but keeps a quoted terminal such as 'end if' whole.
+func fields(text string) []string {
+	if !strings.ContainsAny(text, `'"`) {
+		return strings.Fields(text)
+	}
+	var words []string
+	for text = strings.TrimSpace(text); text != ""; {
+		n := strings.IndexFunc(text, unicode.IsSpace)
+		if q := QuotedLength(text); n < 0 {
+			n = len(text)
+		} else if q > n {
+			n = q
+		}
+		words, text = append(words, text[:n]), strings.TrimSpace(text[n:])
+	}
+	return words
+}
+
+// QuotedLength is the length of the quoted terminal that text starts with, or 0.
+func QuotedLength(text string) int {
+	if len(text) < 3 || text[0] != '\'' && text[0] != '"' || text[1] == ' ' {
+		return 0
+	}
+	if text[1] == text[0] && text[2] != text[0] {
+		return 0
+	}
+	const longestQuoted = 200 // keeps a line of stray quotes linear
+	n := strings.IndexByte(text[2:min(len(text), longestQuoted)], text[0])
+	if n < 0 {
+		return 0
+	}
+	return n + 3
+}

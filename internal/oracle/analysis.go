@@ -1,0 +1,80 @@
+// Package oracle says what is true of a grammar, and why: its sets, tables, traces and derivations.
+//
+// Each calculation takes its premises as arguments. Given the true ones it makes the key; given a
+// student's own it shows what follows from them. Sets obey the textbook rules applied to every
+// production, reachable or not. Slices that describe symbols are indexed by grammar.Symbol.
+package oracle
+
+import "lookahead/internal/grammar"
+
+// Analysis holds the sets of a grammar.
+type Analysis struct {
+	Grammar  *grammar.Grammar
+	Nullable []bool
+	First    []Set // of nonterminals, without ε
+	Follow   []Set
+	Predict  []Set // by production
+}
+
+// Premises are values to take as given instead of working them out.
+type Premises struct {
+	Nullable map[grammar.Symbol]bool
+	First    map[grammar.Symbol]Set
+	Follow   map[grammar.Symbol]Set
+	Predict  map[int]Set
+}
+
+// Analyse works out the true sets.
+func Analyse(g *grammar.Grammar) *Analysis { return AnalyseFrom(g, Premises{}) }
+
+// AnalyseFrom works out what follows from the premises.
+func AnalyseFrom(g *grammar.Grammar, given Premises) *Analysis {
+	a := &Analysis{Grammar: g, Nullable: Nullable(g, given.Nullable)}
+	a.First = First(g, a.Nullable, given.First)
+	a.Follow = Follow(g, a.Nullable, a.First, given.Follow)
+	a.Predict = make([]Set, len(g.Productions))
+	for i, p := range g.Productions {
+		// PREDICT(A → α) is FIRST(α), with FOLLOW(A) if α is nullable.
+		set, nullable := a.FirstOf(p.Right)
+		if nullable {
+			set = set.Union(a.Follow[p.Left])
+		}
+		a.Predict[i] = set
+	}
+	for p, set := range given.Predict {
+		a.Predict[p] = set
+	}
+	return a
+}
+
+// FirstOf is FIRST of a string, without ε, and whether the string is nullable.
+func (a *Analysis) FirstOf(symbols []grammar.Symbol) (first Set, nullable bool) {
+	for _, s := range symbols {
+		if !a.Grammar.IsNonterminal(s) {
+			return first.With(s), false
+		}
+		if first = first.Union(a.First[s]); !a.Nullable[s] {
+			return first, false
+		}
+	}
+	return first, true
+}
+
+// FirstWithEpsilon is FIRST of a string, holding ε if the string is nullable.
+func (a *Analysis) FirstWithEpsilon(symbols ...grammar.Symbol) Set {
+	first, nullable := a.FirstOf(symbols)
+	if nullable {
+		return first.With(a.Grammar.Epsilon())
+	}
+	return first
+}
+
+// Vanishes reports whether every one of the symbols is nullable.
+func (a *Analysis) Vanishes(symbols []grammar.Symbol) bool {
+	for _, s := range symbols {
+		if !a.Nullable[s] {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,75 @@
+package oracle
+
+import (
+	"slices"
+	"strings"
+
+	"lookahead/internal/grammar"
+)
+
+// Vanish in place of a production takes a nullable nonterminal to ε, in however many steps.
+const Vanish = -1
+
+// Step rewrites the nonterminal at one place of a sentential form.
+type Step struct{ At, Production int }
+
+// Derivation is a string of symbols and the steps taken from it.
+type Derivation struct {
+	From  []grammar.Symbol
+	Steps []Step
+}
+
+// Forms is the string that the derivation starts from, and then the string after each step.
+func (d Derivation) Forms(g *grammar.Grammar) [][]grammar.Symbol {
+	forms := [][]grammar.Symbol{d.From}
+	for i, s := range d.Steps {
+		var right []grammar.Symbol
+		if s.Production != Vanish {
+			right = g.Productions[s.Production].Right
+		}
+		forms = append(forms, slices.Concat(forms[i][:s.At], right, forms[i][s.At+1:]))
+	}
+	return forms
+}
+
+// Result is the string that the derivation ends in.
+func (d Derivation) Result(g *grammar.Grammar) []grammar.Symbol { return d.Forms(g)[len(d.Steps)] }
+
+// Spell writes the derivation, with one ⇒* for each run of vanishing symbols.
+func (d Derivation) Spell(v *grammar.Vocabulary) string {
+	forms := d.Forms(v.Grammar)
+	var b strings.Builder
+	b.WriteString(v.Spell(forms[0]...))
+	for i, s := range d.Steps {
+		switch {
+		case s.Production != Vanish:
+			b.WriteString(" ⇒ ")
+		case i+1 < len(d.Steps) && d.Steps[i+1].Production == Vanish:
+			continue
+		default:
+			b.WriteString(" ⇒* ")
+		}
+		b.WriteString(v.Spell(forms[i+1]...))
+	}
+	return b.String()
+}
+
+// Vanished lists the nonterminals that the derivation lets vanish, each once.
+func (d Derivation) Vanished(g *grammar.Grammar) []grammar.Symbol {
+	var symbols []grammar.Symbol
+	forms := d.Forms(g)
+	for i, s := range d.Steps {
+		if a := forms[i][s.At]; s.Production == Vanish && !slices.Contains(symbols, a) {
+			symbols = append(symbols, a)
+		}
+	}
+	return symbols
+}
+
+func (d *Derivation) apply(at, production int) { d.Steps = append(d.Steps, Step{at, production}) }
+
+func (d *Derivation) vanish(at, count int) {
+	for range count {
+		d.apply(at, Vanish)
+	}
+}

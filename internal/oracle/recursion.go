@@ -1,0 +1,107 @@
+package oracle
+
+import "lookahead/internal/grammar"
+
+// Recursion is the ways in which a nonterminal comes back to itself.
+type Recursion uint8
+
+// A nonterminal can be recursive in several ways at once.
+const (
+	Direct   Recursion = 1 << iota // A → A α
+	Indirect                       // through another nonterminal
+	Hidden                         // past a nullable neighbour
+)
+
+// LeftRecursion tells for each nonterminal how A ⇒⁺ A α; 0 if it does not.
+func LeftRecursion(g *grammar.Grammar, nullable []bool) []Recursion {
+	return recursion(g, corners(g, nullable, false))
+}
+
+// RightRecursion tells for each nonterminal how A ⇒⁺ α A; 0 if it does not.
+func RightRecursion(g *grammar.Grammar, nullable []bool) []Recursion {
+	return recursion(g, corners(g, nullable, true))
+}
+
+// Cycles tells for each nonterminal how A ⇒⁺ A; 0 if it does not.
+func Cycles(g *grammar.Grammar, nullable []bool) []Recursion {
+	var found []Corner
+	for i, p := range g.Productions {
+		solid := 0
+		for _, s := range p.Right {
+			if !nullable[s] {
+				solid++
+			}
+		}
+		for j, s := range p.Right {
+			if g.IsNonterminal(s) && (solid == 0 || solid == 1 && !nullable[s]) {
+				found = append(found, Corner{i, j, len(p.Right) > 1})
+			}
+		}
+	}
+	return recursion(g, found)
+}
+
+// Corner is a nonterminal that can stand at one end of a right side.
+type Corner struct {
+	Production, At int
+	Hidden         bool // nullable symbols stand between it and that end
+}
+
+func corners(g *grammar.Grammar, nullable []bool, fromRight bool) []Corner {
+	found := make([]Corner, 0, len(g.Productions))
+	for i, p := range g.Productions {
+		for n := range p.Right {
+			at := n
+			if fromRight {
+				at = len(p.Right) - 1 - n
+			}
+			if g.IsNonterminal(p.Right[at]) {
+				found = append(found, Corner{i, at, n > 0})
+			}
+			if !nullable[p.Right[at]] {
+				break
+			}
+		}
+	}
+	return found
+}
+
+func recursion(g *grammar.Grammar, found []Corner) []Recursion {
+	edges := make([]edge, len(found))
+	for i, c := range found {
+		p := g.Productions[c.Production]
+		edges[i] = edge{p.Left, p.Right[c.At]}
+	}
+	component := componentOf(g, edges)
+	own, shared := make([]Recursion, g.Symbols()), make([]Recursion, g.Symbols())
+	for i, e := range edges {
+		if component[e.from] != component[e.to] {
+			continue
+		}
+		switch hidden := found[i].Hidden; {
+		case e.from == e.to && hidden:
+			own[e.from] |= Hidden
+		case e.from == e.to:
+			own[e.from] |= Direct
+		case hidden:
+			shared[component[e.from]] |= Indirect | Hidden
+		default:
+			shared[component[e.from]] |= Indirect
+		}
+	}
+	for a := range g.Nonterminals() {
+		own[a] |= shared[component[a]]
+	}
+	return own
+}
+
+// Recursive lists the nonterminals that are recursive in any way.
+func Recursive(ways []Recursion) []grammar.Symbol {
+	var found []grammar.Symbol
+	for s, how := range ways {
+		if how != 0 {
+			found = append(found, grammar.Symbol(s))
+		}
+	}
+	return found
+}

@@ -1,0 +1,74 @@
+package oracle
+
+import "lookahead/internal/grammar"
+
+// Cell is a place in a parse table.
+type Cell struct {
+	Nonterminal grammar.Symbol
+	Lookahead   grammar.Word
+}
+
+// Table holds the filled cells of a parse table: the productions to choose from, in order.
+type Table map[Cell][]int
+
+// Entry lists the productions of row whose predict sets hold t.
+func (a *Analysis) Entry(row, t grammar.Symbol) []int {
+	var productions []int
+	for _, p := range a.Grammar.Alternatives(row) {
+		if a.Predict[p].Has(t) {
+			productions = append(productions, p)
+		}
+	}
+	return productions
+}
+
+// Table is the LL(1) table.
+func (a *Analysis) Table() Table {
+	table := Table{}
+	for i, p := range a.Grammar.Productions {
+		for _, w := range a.Predict[i].Words(a.Grammar) {
+			cell := Cell{p.Left, w}
+			table[cell] = append(table[cell], i)
+		}
+	}
+	return table
+}
+
+// Row gives the lookaheads of a row's filled cells, and of those that hold two productions or more.
+func (a *Analysis) Row(row grammar.Symbol) (filled, conflicts Set) {
+	for _, p := range a.Grammar.Alternatives(row) {
+		if filled.Meets(a.Predict[p]) {
+			conflicts = conflicts.Union(filled.Intersect(a.Predict[p]))
+		}
+		filled = filled.Union(a.Predict[p])
+	}
+	return filled, conflicts
+}
+
+// LL1 reports whether no cell holds two productions.
+func (a *Analysis) LL1() bool {
+	for row := range a.Grammar.Nonterminals() {
+		if _, conflicts := a.Row(row); !conflicts.IsEmpty() {
+			return false
+		}
+	}
+	return true
+}
+
+// Conflict is a cell that holds two productions or more.
+type Conflict struct {
+	Nonterminal, Lookahead grammar.Symbol
+	Productions            []int
+}
+
+// Conflicts lists the conflicts by row and column.
+func (a *Analysis) Conflicts() []Conflict {
+	var found []Conflict
+	for row := range a.Grammar.Nonterminals() {
+		_, conflicts := a.Row(row)
+		for t := range conflicts.All() {
+			found = append(found, Conflict{row, t, a.Entry(row, t)})
+		}
+	}
+	return found
+}

@@ -1,0 +1,81 @@
+package oracle
+
+import (
+	"slices"
+
+	"lookahead/internal/grammar"
+)
+
+// Productive marks the symbols that derive some string of terminals.
+func Productive(g *grammar.Grammar) []bool {
+	marked := make([]bool, g.Symbols())
+	for t := range g.Terminals() {
+		marked[t] = true
+	}
+	return closure(g, marked, nil)
+}
+
+// Reachable marks the symbols that stand in some sentential form. With usable given, only
+// productions made of usable symbols count.
+func Reachable(g *grammar.Grammar, usable []bool) []bool {
+	reached := make([]bool, g.Symbols())
+	reached[g.Start] = true
+	queue := append(make([]grammar.Symbol, 0, g.NonterminalCount()), g.Start)
+	for i := 0; i < len(queue); i++ {
+		for _, p := range g.Alternatives(queue[i]) {
+			right := g.Productions[p].Right
+			if usable != nil && slices.ContainsFunc(right, func(s grammar.Symbol) bool { return !usable[s] }) {
+				continue
+			}
+			for _, s := range right {
+				if !reached[s] && g.IsNonterminal(s) {
+					queue = append(queue, s)
+				}
+				reached[s] = true
+			}
+		}
+	}
+	return reached
+}
+
+// Unproductive lists the nonterminals that derive no string of terminals.
+func Unproductive(g *grammar.Grammar) []grammar.Symbol { return Where(g, Productive(g), false) }
+
+// Unreachable lists the nonterminals that stand in no sentential form.
+func Unreachable(g *grammar.Grammar) []grammar.Symbol { return Where(g, Reachable(g, nil), false) }
+
+// Where lists the nonterminals whose mark has the given value.
+func Where(g *grammar.Grammar, marks []bool, value bool) []grammar.Symbol {
+	var found []grammar.Symbol
+	for a := range g.Nonterminals() {
+		if marks[a] == value {
+			found = append(found, a)
+		}
+	}
+	return found
+}
+
+// Infinite reports whether the language has endlessly many sentences: whether some useful
+// A ⇒⁺ α A β, where α β derives a string that is not empty.
+func (a *Analysis) Infinite() bool {
+	g := a.Grammar
+	productive := Productive(g)
+	reached := Reachable(g, productive)
+	var edges, growing []edge
+	for _, p := range g.Productions {
+		if !reached[p.Left] || slices.ContainsFunc(p.Right, func(s grammar.Symbol) bool { return !productive[s] }) {
+			continue
+		}
+		solid := func(s grammar.Symbol) bool { return !a.Nullable[s] || !a.First[s].IsEmpty() }
+		for i, s := range p.Right {
+			if g.IsNonterminal(s) {
+				edges = append(edges, edge{p.Left, s})
+				if slices.ContainsFunc(p.Right[:i], solid) || slices.ContainsFunc(p.Right[i+1:], solid) {
+					growing = append(growing, edge{p.Left, s})
+				}
+			}
+		}
+	}
+	component := componentOf(g, edges)
+	return slices.ContainsFunc(growing, func(e edge) bool { return component[e.from] == component[e.to] })
+}
