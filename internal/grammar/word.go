@@ -11,8 +11,20 @@ type Word string
 
 const symbolBytes = 3
 
+// singles holds the first symbols in order, so that a word of one of them needs no allocation.
+var singles = func() Word {
+	var packed [256 * symbolBytes]byte
+	for s := range 256 {
+		packed[s*symbolBytes+2] = byte(s)
+	}
+	return Word(packed[:])
+}()
+
 // WordOf packs symbols.
 func WordOf(symbols ...Symbol) Word {
+	if len(symbols) == 1 && symbols[0] < 256 {
+		return singles.From(int(symbols[0])).Head(1)
+	}
 	packed := make([]byte, 0, 32)
 	for _, s := range symbols {
 		packed = append(packed, byte(s>>16), byte(s>>8), byte(s))
@@ -59,11 +71,12 @@ type Words []Word
 
 // SetOf makes a set, reusing the slice it is given.
 func SetOf(words ...Word) Words {
-	slices.SortFunc(words, compareWords)
+	slices.SortFunc(words, CompareWords)
 	return slices.Compact(words)
 }
 
-func compareWords(a, b Word) int {
+// CompareWords orders words by their symbols, with ε last.
+func CompareWords(a, b Word) int {
 	if a == "" || b == "" {
 		return len(b) - len(a)
 	}
@@ -72,7 +85,7 @@ func compareWords(a, b Word) int {
 
 // Has reports whether w is a member.
 func (s Words) Has(w Word) bool {
-	_, found := slices.BinarySearchFunc(s, w, compareWords)
+	_, found := slices.BinarySearchFunc(s, w, CompareWords)
 	return found
 }
 

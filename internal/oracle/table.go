@@ -22,18 +22,6 @@ func (a *Analysis) Entry(row, t grammar.Symbol) []int {
 	return productions
 }
 
-// Table is the LL(1) table.
-func (a *Analysis) Table() Table {
-	table := Table{}
-	for i, p := range a.Grammar.Productions {
-		for _, w := range a.Predict[i].Words(a.Grammar) {
-			cell := Cell{p.Left, w}
-			table[cell] = append(table[cell], i)
-		}
-	}
-	return table
-}
-
 // Row gives the lookaheads of a row's filled cells, and of those that hold two productions or more.
 func (a *Analysis) Row(row grammar.Symbol) (filled, conflicts Set) {
 	for _, p := range a.Grammar.Alternatives(row) {

@@ -15,13 +15,18 @@ const (
 	Match
 	Accept
 	Reject
+	Shift
+	Reduce
+	Fail    // a backtracking parser finds that the alternative it is trying does not fit
+	Retreat // and goes back to the latest choice that has another
+	Call    // a recursive-descent parser enters a procedure
 )
 
 // Action is a verb with what it acts on.
 type Action struct {
 	Verb       Verb
-	Production int            // for Expand
-	Symbol     grammar.Symbol // for Match
+	Production int            // for Expand and Reduce
+	Symbol     grammar.Symbol // for Match, Shift and Call
 }
 
 // Ends reports whether the machine stops with this action.
@@ -42,9 +47,6 @@ type Machine struct {
 	Table   Table
 	K       int
 }
-
-// Machine is the predictive parser that runs on the LL(1) table.
-func (a *Analysis) Machine() Machine { return Machine{a.Grammar, a.Table(), 1} }
 
 // Begin is the state in which the machine starts.
 func (m Machine) Begin(input grammar.Word) State {

@@ -1,0 +1,295 @@
+package oracle
+
+import (
+	"errors"
+	"maps"
+	"slices"
+
+	"lookahead/internal/grammar"
+)
+
+// MaxK is the longest lookahead.
+const MaxK = 4
+
+// maxWordSteps bounds the strings that an analysis with k > 1 may form: about a second's work.
+const maxWordSteps = 12_000_000
+
+// ErrBudget says that an analysis with k > 1 ran out of steps.
+var ErrBudget = errors.New("the lookahead sets are past the step budget; use a smaller k or a smaller grammar")
+
+// Sets holds the sets of strong LL(k) parsing, as strings of at most K symbols. A FIRST string is
+// shorter than K where that is all there is; a FOLLOW string that meets the end closes with one end marker.
+type Sets struct {
+	Grammar *grammar.Grammar
+	K       int
+	First   []grammar.Words
+	Follow  []grammar.Words
+	Predict []grammar.Words // by production
+
+	steps int
+}
+
+// Claims are Premises for any k. A FIRST set's ε counts only where Nullable is silent and k > 1.
+type Claims struct {
+	Nullable map[grammar.Symbol]bool
+	First    map[grammar.Symbol]grammar.Words
+	Follow   map[grammar.Symbol]grammar.Words
+	Predict  map[int]grammar.Words
+}
+
+// Sets gives the analysis as strings of one symbol.
+func (a *Analysis) Sets() *Sets {
+	g := a.Grammar
+	s := newSets(g, 1)
+	for x := range g.Nonterminals() {
+		s.First[x], s.Follow[x] = a.FirstWithEpsilon(x).Words(g), a.Follow[x].Words(g)
+	}
+	for p, set := range a.Predict {
+		s.Predict[p] = set.Words(g)
+	}
+	return s
+}
+
+func newSets(g *grammar.Grammar, k int) *Sets {
+	n := g.Symbols()
+	slab := make([]grammar.Words, 2*n+len(g.Productions))
+	return &Sets{Grammar: g, K: k, First: slab[:n], Follow: slab[n : 2*n], Predict: slab[2*n:]}
+}
+
+// Premises gives claims about strings of one symbol as bits.
+func (c Claims) Premises(g *grammar.Grammar) Premises {
+	return Premises{c.Nullable, asBits(g, c.First), asBits(g, c.Follow), asBits(g, c.Predict)}
+}
+
+func asBits[K comparable](g *grammar.Grammar, sets map[K]grammar.Words) map[K]Set {
+	if len(sets) == 0 {
+		return nil
+	}
+	bits := make(map[K]Set, len(sets))
+	for key, words := range sets {
+		bits[key] = SetOfWords(g, words).Without(g.Epsilon())
+	}
+	return bits
+}
+
+// AnalyseK works out the sets for k symbols of lookahead that follow from the claims.
+func AnalyseK(g *grammar.Grammar, k int, given Claims) (*Sets, error) {
+	if k == 1 {
+		return AnalyseFrom(g, given.Premises(g)).Sets(), nil
+	}
+	s := newSets(g, k)
+	for x, set := range given.First {
+		s.First[x] = set
+	}
+	// FIRST_k(A) ⊇ FIRST_k(α) for A → α.
+	s.settle(func(p grammar.Production) bool {
+		_, fixed := given.First[p.Left]
+		return !fixed && s.grow(&s.First[p.Left], s.FirstOf(p.Right))
+	})
+	s.Follow[g.Start] = grammar.Words{grammar.WordOf(g.End())}
+	for x, set := range given.Follow {
+		s.Follow[x] = set
+	}
+	// FOLLOW_k(B) ⊇ FIRST_k(β · FOLLOW_k(A)) for A → α B β.
+	s.settle(func(p grammar.Production) bool {
+		grew := false
+		s.contexts(p.Right, s.Follow[p.Left], func(x grammar.Symbol, after grammar.Words) {
+			_, fixed := given.Follow[x]
+			grew = !fixed && s.grow(&s.Follow[x], after) || grew
+		})
+		return grew
+	})
+	for i, p := range g.Productions {
+		s.Predict[i] = s.Before(p.Right, s.Follow[p.Left])
+	}
+	for p, set := range given.Predict {
+		s.Predict[p] = set
+	}
+	if s.steps > maxWordSteps {
+		return nil, ErrBudget
+	}
+	return s, nil
+}
+
+func (s *Sets) settle(apply func(grammar.Production) bool) {
+	for grew := true; grew && s.steps <= maxWordSteps; {
+		grew = false
+		for _, p := range s.Grammar.Productions {
+			grew = apply(p) || grew
+		}
+	}
+}
+
+func (s *Sets) grow(set *grammar.Words, more grammar.Words) bool {
+	s.steps += len(more)
+	if more = more.Minus(*set); len(more) > 0 {
+		s.steps += len(*set)
+		*set = set.Union(more)
+	}
+	return len(more) > 0
+}
+
+// contexts visits each nonterminal of a right side with the lookaheads that come after it.
+func (s *Sets) contexts(right []grammar.Symbol, after grammar.Words, visit func(grammar.Symbol, grammar.Words)) {
+	for i, x := range slices.Backward(right) {
+		if s.Grammar.IsNonterminal(x) {
+			visit(x, after)
+		}
+		after = s.Before(right[i:i+1], after)
+	}
+}
+
+// FirstOf is FIRST_k of a string.
+func (s *Sets) FirstOf(symbols []grammar.Symbol) grammar.Words {
+	return s.Before(symbols, grammar.Words{""})
+}
+
+// Before is FIRST_k of a string followed by any member of after.
+func (s *Sets) Before(symbols []grammar.Symbol, after grammar.Words) grammar.Words {
+	set := grammar.Words{""}
+	for _, x := range symbols {
+		if s.Grammar.IsNonterminal(x) {
+			set = s.concat(set, s.First[x])
+		} else {
+			set = s.concat(set, grammar.Words{grammar.WordOf(x)})
+		}
+	}
+	return s.concat(set, after)
+}
+
+// concat joins each string that is shorter than k with each of rest, and cuts the result to k.
+func (s *Sets) concat(set, rest grammar.Words) grammar.Words {
+	if len(set) == 1 && set[0] == "" {
+		return rest
+	}
+	if s.steps > maxWordSteps || !slices.ContainsFunc(set, func(w grammar.Word) bool { return w.Len() < s.K }) {
+		return set
+	}
+	var heads [MaxK + 1]grammar.Words // of rest, by length
+	var joined grammar.Words
+	for _, w := range set {
+		room := s.K - w.Len()
+		if room <= 0 {
+			joined = append(joined, w)
+			continue
+		}
+		if heads[room] == nil {
+			for _, r := range rest {
+				heads[room] = append(heads[room], r.Head(room))
+			}
+			heads[room] = slices.Compact(heads[room])
+		}
+		for _, r := range heads[room] {
+			joined = append(joined, w+r)
+		}
+		if s.steps+len(joined) > maxWordSteps {
+			break
+		}
+	}
+	s.steps += len(joined) + len(rest)
+	return grammar.SetOf(joined...)
+}
+
+// Table is the strong LL(k) table.
+func (s *Sets) Table() Table {
+	table := Table{}
+	for i, p := range s.Grammar.Productions {
+		for _, w := range s.Predict[i] {
+			cell := Cell{p.Left, w}
+			table[cell] = append(table[cell], i)
+		}
+	}
+	return table
+}
+
+// Machine is the predictive parser that runs on the table.
+func (s *Sets) Machine() Machine { return Machine{s.Grammar, s.Table(), s.K} }
+
+// Cells lists the filled cells by row and column.
+func (t Table) Cells() []Cell { return slices.SortedFunc(maps.Keys(t), Cell.Compare) }
+
+// Conflicts lists the cells that hold two productions or more.
+func (t Table) Conflicts() []Cell {
+	return slices.DeleteFunc(t.Cells(), func(c Cell) bool { return len(t[c]) < 2 })
+}
+
+// Columns is the lookaheads of the filled cells.
+func (t Table) Columns() grammar.Words {
+	var words grammar.Words
+	for c := range t {
+		words = append(words, c.Lookahead)
+	}
+	return grammar.SetOf(words...)
+}
+
+// Compare orders cells by row and column.
+func (c Cell) Compare(d Cell) int {
+	if c.Nonterminal != d.Nonterminal {
+		return int(c.Nonterminal - d.Nonterminal)
+	}
+	return grammar.CompareWords(c.Lookahead, d.Lookahead)
+}
+
+// Clash is a place where k symbols do not decide between two productions, even knowing what came before.
+type Clash struct {
+	Cell
+	Productions [2]int
+	After       grammar.Words // the lookaheads that follow the nonterminal in this place
+}
+
+// FullClash tests the grammar for LL(k) proper: in each context of a leftmost derivation, the alternatives
+// must have disjoint lookaheads. It returns nil if they do.
+func (s *Sets) FullClash() (*Clash, error) {
+	g := s.Grammar
+	type context struct {
+		of    grammar.Symbol
+		after grammar.Words
+	}
+	seen := map[grammar.Word]bool{}
+	var queue []context
+	add := func(x grammar.Symbol, after grammar.Words) {
+		key := []byte(grammar.WordOf(x))
+		for _, w := range after {
+			key = append(append(key, w...), grammar.WordOf(g.Epsilon())...)
+		}
+		if s.steps += len(after); !seen[grammar.Word(key)] {
+			seen[grammar.Word(key)], queue = true, append(queue, context{x, after})
+		}
+	}
+	add(g.Start, grammar.Words{grammar.WordOf(g.End())})
+	for ; len(queue) > 0; queue = queue[1:] {
+		c, chosen := queue[0], map[grammar.Word]int{}
+		for _, p := range g.Alternatives(c.of) {
+			lookaheads := s.Before(g.Productions[p].Right, c.after)
+			if s.steps > maxWordSteps {
+				return nil, ErrBudget
+			}
+			for _, w := range lookaheads {
+				if other, taken := chosen[w]; taken {
+					return &Clash{Cell{c.of, w}, [2]int{other, p}, c.after}, nil
+				}
+				chosen[w] = p
+			}
+			s.contexts(g.Productions[p].Right, c.after, add)
+		}
+	}
+	return nil, nil
+}
+
+// LLk reports whether g is strong LL(k), and whether it is LL(k).
+func LLk(g *grammar.Grammar, k int) (strong, full bool, err error) {
+	s, err := AnalyseK(g, k, Claims{})
+	if err != nil {
+		return false, false, err
+	}
+	return s.Verdicts()
+}
+
+// Verdicts reports whether the grammar is strong LL(k), and whether it is LL(k). For k = 1 they are the same.
+func (s *Sets) Verdicts() (strong, full bool, err error) {
+	if strong = len(s.Table().Conflicts()) == 0; strong || s.K == 1 {
+		return strong, strong, nil
+	}
+	clash, err := s.FullClash()
+	return false, clash == nil && err == nil, err
+}

@@ -1,0 +1,120 @@
+package textfile
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"syscall"
+)
+
+// Write puts data in a file that appears whole or not at all, and makes its folder if need be.
+func Write(path string, data []byte) error {
+	return WriteWith(path, func(w io.Writer) error {
+		_, err := w.Write(data)
+		return err
+	})
+}
+
+// WriteWith is Write for content that fill streams out.
+func WriteWith(path string, fill func(io.Writer) error) error {
+	if err := write(path, fill); err != nil {
+		return fmt.Errorf("cannot write %s: %w", path, Explain(err))
+	}
+	return nil
+}
+
+func write(path string, fill func(io.Writer) error) error {
+	// A fixed name, so that running a killed command again clears what it left behind.
+	partial := filepath.Join(filepath.Dir(path), "."+filepath.Base(path)+".partial")
+	if info, err := os.Stat(path); err == nil && info.IsDir() {
+		return errors.New("it is a folder; name a file")
+	} else if err == nil && !info.Mode().IsRegular() {
+		partial = path // a device or a pipe cannot be replaced
+	}
+	file, err := os.Create(partial)
+	if errors.Is(err, fs.ErrNotExist) {
+		if err = os.MkdirAll(filepath.Dir(path), 0o750); err == nil {
+			file, err = os.Create(partial)
+		}
+	}
+	if err != nil {
+		return err
+	}
+	if err = errors.Join(fill(file), file.Close()); partial == path {
+		return err
+	}
+	if err == nil {
+		err = os.Rename(partial, path)
+	}
+	if err != nil {
+		_ = os.Remove(partial) // the first error is the one to tell
+	}
+	return err
+}
+
+// Explain words a file system's error with its cure, and without the path.
+func Explain(err error) error {
+	var inner *fs.PathError
+	switch {
+	case errors.Is(err, syscall.ENOSPC):
+		return errors.New("the disk is full; free some space and run the command again")
+	case errors.Is(err, fs.ErrPermission), errors.Is(err, syscall.EROFS):
+		return errors.New("permission is denied or the folder is read-only; change that or choose another place")
+	case errors.Is(err, fs.ErrNotExist):
+		return errors.New("there is no such file or folder; check the name")
+	case errors.Is(err, syscall.ENOTDIR):
+		return errors.New("a part of the path is a file, not a folder; choose another place")
+	case errors.Is(err, syscall.EISDIR):
+		return errors.New("it is a folder; name a file")
+	case errors.As(err, &inner):
+		return inner.Err
+	}
+	return err
+}
+
+// maxInstructorFile is far above any real grammar, assignment or roster, and well within memory.
+const maxInstructorFile = 64 << 20
+
+// ReadBytes reads one of the instructor's files; "-" is standard input.
+func ReadBytes(path string) ([]byte, error) {
+	file := os.Stdin
+	if path != "-" {
+		var err error
+		if file, err = os.Open(path); err != nil {
+			return nil, fmt.Errorf("cannot read %s: %w", path, Explain(err))
+		}
+		defer file.Close()
+	}
+	data, err := io.ReadAll(io.LimitReader(file, maxInstructorFile+1))
+	if err != nil {
+		return nil, fmt.Errorf("cannot read %s: %w", path, Explain(err))
+	}
+	if len(data) > maxInstructorFile {
+		return nil, fmt.Errorf("%s is past the limit of %d MiB; check that it is the right file", path, maxInstructorFile>>20)
+	}
+	return data, nil
+}
+
+// Read reads and decodes one of the instructor's files, and tells warn if it guessed the encoding.
+func Read(path string, warn func(string)) (string, error) {
+	data, err := ReadBytes(path)
+	if err != nil {
+		return "", err
+	}
+	return DecodeFile(path, data, "", warn)
+}
+
+// DecodeFile is Decode with the file's name in its error and its warning.
+func DecodeFile(path string, data []byte, language string, warn func(string)) (string, error) {
+	text, guessed, err := Decode(data, language)
+	if err != nil {
+		return "", fmt.Errorf("%s: %w", path, err)
+	}
+	if guessed != "" {
+		warn(fmt.Sprintf("%s: read as %s; if letters come out wrong, save it as UTF-8", path, guessed))
+	}
+	return text, nil
+}
