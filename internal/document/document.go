@@ -65,6 +65,8 @@ type Table struct {
 	Right []int
 	// Grid draws every cell's border and centres the cells.
 	Grid bool
+	// ToFill leaves room in the empty cells to write by hand.
+	ToFill bool
 }
 
 // Cell is a place in a table.

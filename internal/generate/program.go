@@ -128,4 +128,4 @@ func (p *program) grammar() *grammar.Grammar {
 	return grammar.New(p.start, rules)
 }
 
-func (p *program) finished() *grammar.Grammar { return p.grammar() }
+func (p *program) finished() Made { return Made{Grammar: p.grammar()} }

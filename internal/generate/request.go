@@ -23,6 +23,7 @@ type Request struct {
 	Nonterminals Range                `json:"nonterminals,omitzero"`
 	Terminals    Range                `json:"terminals,omitzero"`
 	Exposes      []misconception.Name `json:"exposes,omitempty"`
+	EBNF         bool                 `json:"ebnf,omitempty"`
 	// Size is the window for Measure.Size that keeps a class's exercises alike.
 	Size Range `json:"size,omitzero"`
 }

@@ -17,13 +17,13 @@ type draft interface {
 	// changed is a copy with one small change, toward the property if one is given.
 	changed(r *random.Source, toward *property) draft
 	// finished is the grammar with its symbols named and its productions in order.
-	finished() *grammar.Grammar
+	finished() Made
 }
 
 // The search counts the grammars that it judges, so its result never depends on the clock.
 const (
 	budget   = 150_000
-	patience = 250    // changes without gain before starting afresh
+	patience = 250   // changes without gain before starting afresh
 	polish   = 6_000 // after this many, blemishes are put up with
 )
 
@@ -34,11 +34,11 @@ func (e *BudgetError) Error() string {
 	return fmt.Sprintf("found no such grammar in %d steps; loosen %q, which was the hardest to meet with the rest", budget, e.Constraint)
 }
 
-// Grammar makes a grammar that meets the request. The same source gives the same grammar.
-func Grammar(request Request, r *random.Source) (*grammar.Grammar, error) {
+// Make makes a grammar that meets the request. The same source gives the same grammar.
+func Make(request Request, r *random.Source) (Made, error) {
 	p, err := request.settled(r)
 	if err != nil {
-		return nil, err
+		return Made{}, err
 	}
 	var best draft
 	least, obstacles := fault, map[string]int{}
@@ -60,14 +60,14 @@ func Grammar(request Request, r *random.Source) (*grammar.Grammar, error) {
 		}
 	}
 	if best == nil {
-		return nil, p.obstacle(obstacles)
+		return Made{}, p.obstacle(obstacles)
 	}
 	// The order of the productions matters to some misconceptions, so the oracle has the last word.
-	g := best.finished()
-	if p.judge(g, math.MaxInt).cost >= fault {
-		return Grammar(request, r)
+	made := best.finished()
+	if p.judge(made.Grammar, math.MaxInt).cost >= fault {
+		return Make(request, r)
 	}
-	return g, nil
+	return made, nil
 }
 
 // settled makes the choices that a request leaves open.

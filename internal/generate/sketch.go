@@ -79,7 +79,9 @@ func (s *sketch) right(r *random.Source) []grammar.Symbol {
 	return right
 }
 
-func (s *sketch) grammar() *grammar.Grammar { return grammar.Numbered(s.names, s.terminals, s.productions) }
+func (s *sketch) grammar() *grammar.Grammar {
+	return grammar.Numbered(s.names, s.terminals, s.productions)
+}
 
 func (s *sketch) alternatives(a grammar.Symbol) []int {
 	var found []int
@@ -161,7 +163,7 @@ func (s *sketch) plant(r *random.Source, pattern string) {
 	}
 }
 
-func (s *sketch) finished() *grammar.Grammar { return lettered(s.grammar()) }
+func (s *sketch) finished() Made { return Made{Grammar: lettered(s.grammar())} }
 
 // lettered names the symbols in the order in which a reader meets them, and puts each ε production last.
 func lettered(g *grammar.Grammar) *grammar.Grammar {

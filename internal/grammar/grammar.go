@@ -170,3 +170,30 @@ func (g *Grammar) Rules() []Rule {
 	}
 	return rules
 }
+
+// Augmented is g with a new start symbol and the production S' -> S #, where # is the end marker.
+func (g *Grammar) Augmented() *Grammar {
+	moved := func(s Symbol) Symbol { return s + min(1, max(0, s-g.Start+1)) }
+	productions := []Production{{g.Start, []Symbol{g.Start + 1, g.end}}}
+	for _, p := range g.Productions {
+		right := make([]Symbol, len(p.Right))
+		for i, s := range p.Right {
+			right[i] = moved(s)
+		}
+		productions = append(productions, Production{moved(p.Left), right})
+	}
+	return Numbered(slices.Insert(slices.Clone(g.names), int(g.Start), Unused(g.names[g.Start], g.names)), int(g.end), productions)
+}
+
+// IsAugmented reports whether g spells out its end marker, so that nothing follows its start symbol.
+func (g *Grammar) IsAugmented() bool {
+	return len(g.Productions) > 0 && slices.Contains(g.Productions[0].Right, g.end)
+}
+
+// Unused is name, with as many primes as it takes to be none of the names in use.
+func Unused(name string, inUse []string) string {
+	for slices.Contains(inUse, name) {
+		name += "'"
+	}
+	return name
+}

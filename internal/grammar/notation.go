@@ -2,23 +2,23 @@ package grammar
 
 // Notation is a course's way of writing things down.
 type Notation struct {
-	Epsilon        string   `yaml:"epsilon"          json:"epsilon"`
-	End            string   `yaml:"end"              json:"end"`
-	Arrow          string   `yaml:"arrow"            json:"arrow"`
-	Or             string   `yaml:"or"               json:"or"`
-	EpsilonInFirst bool     `yaml:"epsilon_in_first" json:"epsilon_in_first"`
-	TableRows      string   `yaml:"table_rows"       json:"table_rows"`
-	TableCells     string   `yaml:"table_cells"      json:"table_cells"`
-	StackTop       string   `yaml:"stack_top"        json:"stack_top"`
-	TraceRows      string   `yaml:"trace_rows"       json:"trace_rows"`
-	Names          SetNames `yaml:"names"            json:"names,omitzero"`
+	Epsilon        string   `json:"epsilon"`
+	End            string   `json:"end"`
+	Arrow          string   `json:"arrow"`
+	Or             string   `json:"or"`
+	EpsilonInFirst bool     `json:"epsilon_in_first"`
+	TableRows      string   `json:"table_rows"`
+	TableCells     string   `json:"table_cells"`
+	StackTop       string   `json:"stack_top"`
+	TraceRows      string   `json:"trace_rows"`
+	Names          SetNames `json:"names,omitzero"`
 }
 
 // SetNames are a course's own names for the sets. An empty one is left to the language.
 type SetNames struct {
-	First   string `yaml:"first"   json:"first,omitempty"`
-	Follow  string `yaml:"follow"  json:"follow,omitempty"`
-	Predict string `yaml:"predict" json:"predict,omitempty"`
+	First   string `json:"first,omitempty"`
+	Follow  string `json:"follow,omitempty"`
+	Predict string `json:"predict,omitempty"`
 }
 
 // DefaultNotation is what an assignment gets for the keys that it leaves out.

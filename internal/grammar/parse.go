@@ -31,6 +31,7 @@ const (
 	TwoReadings  Fault = "two-readings"
 	UsesEBNF     Fault = "ebnf"
 	TerminalRule Fault = "terminal-rule"
+	BadSign      Fault = "sign"
 )
 
 // SyntaxError says where and why a grammar's text was refused. Lines count from 1.
@@ -55,6 +56,8 @@ func (e *SyntaxError) Error() string {
 		return (&AmbiguousError{e.Text, e.One, e.Other}).Error()
 	case UsesEBNF:
 		return fmt.Sprintf("%q is EBNF; write plain productions", e.Text)
+	case BadSign:
+		return fmt.Sprintf("the %s has no partner or nothing to act on; write '%s' for a terminal", e.Text, e.Text)
 	case TerminalRule:
 		return fmt.Sprintf("%q is a terminal and cannot have a rule; choose another name", e.Text)
 	default:
@@ -70,10 +73,7 @@ type Note struct {
 
 // Parse reads a grammar in any common spelling. The error is a *SyntaxError.
 func Parse(text string, o Options) (*Grammar, []Note, error) {
-	r := &reader{Options: o, nonterminals: map[string]bool{}}
-	if r.Limit == 0 {
-		r.Limit = MaxProductions
-	}
+	r := newReader(o)
 	if err := r.read(Tidy(text)); err != nil {
 		return nil, nil, err
 	}
@@ -81,11 +81,7 @@ func Parse(text string, o Options) (*Grammar, []Note, error) {
 	for i, alt := range r.alternatives {
 		rules[i].Left = alt.left
 		for _, t := range alt.right {
-			// Names identify symbols, so a terminal keeps its quotes where a nonterminal has its name.
-			if t.quoted && r.nonterminals[t.text] {
-				t.text = quote(t.text)
-			}
-			rules[i].Right = append(rules[i].Right, t.text)
+			rules[i].Right = append(rules[i].Right, r.nameOf(t))
 		}
 	}
 	slices.SortStableFunc(r.notes, func(a, b Note) int { return a.Line - b.Line })
@@ -123,6 +119,21 @@ type reader struct {
 	notes        []Note
 }
 
+func newReader(o Options) *reader {
+	if o.Limit == 0 {
+		o.Limit = MaxProductions
+	}
+	return &reader{Options: o, nonterminals: map[string]bool{}}
+}
+
+// nameOf lets a terminal keep its quotes where a nonterminal has its name, since names identify symbols.
+func (r *reader) nameOf(t token) string {
+	if t.quoted && r.nonterminals[t.text] {
+		return quote(t.text)
+	}
+	return t.text
+}
+
 func (r *reader) note(line int, text string) { r.notes = append(r.notes, Note{line, text}) }
 
 func (r *reader) isGivenTerminal(name string) bool {
@@ -133,18 +144,27 @@ func (r *reader) isGivenTerminal(name string) bool {
 	return ok && r.Given.IsTerminal(s)
 }
 
-func (r *reader) read(text string) error {
+// rules cuts the text into statements and learns the nonterminals from their left sides.
+func (r *reader) rules(text string) ([]statement, error) {
 	statements, err := r.statements(text)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	for i := range statements {
 		s := &statements[i]
 		s.left = r.leftName(s.left)
 		if r.isGivenTerminal(s.left) {
-			return &SyntaxError{Line: s.line, Fault: TerminalRule, Text: s.left}
+			return nil, &SyntaxError{Line: s.line, Fault: TerminalRule, Text: s.left}
 		}
 		r.nonterminals[s.left] = true
+	}
+	return statements, nil
+}
+
+func (r *reader) read(text string) error {
+	statements, err := r.rules(text)
+	if err != nil {
+		return err
 	}
 	bodies := make([][]token, len(statements))
 	for i, s := range statements {
@@ -169,6 +189,10 @@ func (r *reader) read(text string) error {
 			return &SyntaxError{Line: statements[i].line, Fault: TooLarge, Text: fmt.Sprint(r.Limit)}
 		}
 	}
+	return r.resolve()
+}
+
+func (r *reader) resolve() error {
 	if r.Given != nil {
 		return r.resolveKnown()
 	}

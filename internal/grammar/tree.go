@@ -1,5 +1,7 @@
 package grammar
 
+import "slices"
+
 // Tree is a parse tree. A leaf is a terminal, ε, or a nonterminal that is not expanded.
 type Tree struct {
 	Symbol   Symbol
@@ -48,4 +50,53 @@ func (t *Tree) Yield(g *Grammar) []Symbol {
 	}
 	walk(t)
 	return leaves
+}
+
+// Production is the index of the production that t's children spell, or -1.
+func (t *Tree) Production(g *Grammar) int {
+	if len(t.Children) == 0 || !g.IsNonterminal(t.Symbol) {
+		return -1
+	}
+	right := t.Right(g)
+	for _, p := range g.Alternatives(t.Symbol) {
+		if slices.Equal(g.Productions[p].Right, right) {
+			return p
+		}
+	}
+	return -1
+}
+
+// Right is the symbols of t's children, without ε.
+func (t *Tree) Right(g *Grammar) []Symbol {
+	var right []Symbol
+	for _, c := range t.Children {
+		if c.Symbol != g.Epsilon() {
+			right = append(right, c.Symbol)
+		}
+	}
+	return right
+}
+
+// Inner lists the nodes that have children, in the order of a leftmost or a rightmost derivation.
+func (t *Tree) Inner(rightmost bool) []*Tree {
+	var nodes []*Tree
+	for open := []*Tree{t}; len(open) > 0; {
+		node := open[len(open)-1]
+		if open = append(open[:len(open)-1], node.Children...); !rightmost {
+			slices.Reverse(open[len(open)-len(node.Children):])
+		}
+		if len(node.Children) > 0 {
+			nodes = append(nodes, node)
+		}
+	}
+	return nodes
+}
+
+// Productions lists the productions of the tree's leftmost or rightmost derivation.
+func (t *Tree) Productions(g *Grammar, rightmost bool) []int {
+	var productions []int
+	for _, node := range t.Inner(rightmost) {
+		productions = append(productions, node.Production(g))
+	}
+	return productions
 }

@@ -91,17 +91,29 @@ func (c *Catalog) Spans(m Message) []Span {
 	case plainCode, formalCode:
 		return []Span{{m.Get("text"), m.Code == formalCode}}
 	}
-	wording, ok := c.entries[m.Code]
-	if !ok {
-		return []Span{{Text: Unworded + m.Code}}
-	}
 	var spans []Span
-	for i, part := range strings.Split(wording, "`") {
+	for i, part := range strings.Split(c.wording(m.Code, m), "`") {
 		if part != "" {
 			spans = append(spans, Span{c.fill(part, m), i%2 == 1})
 		}
 	}
 	return spans
+}
+
+// wording is a code's entry, with the entries of the codes among m's data in their places.
+func (c *Catalog) wording(code string, m Message) string {
+	wording, ok := c.entries[code]
+	if !ok && code != "" {
+		return Unworded + code
+	}
+	for {
+		before, rest, nested := strings.Cut(wording, "{@")
+		if !nested {
+			return wording
+		}
+		name, after, _ := strings.Cut(rest, "}")
+		wording = before + c.wording(m.Get(name), m) + after
+	}
 }
 
 // Text words messages as plain text, with a space between them.
@@ -139,13 +151,10 @@ func (c *Catalog) value(placeholder string, m Message) string {
 		}
 	}
 	name, forms, isPlural := strings.Cut(placeholder, "|")
-	name, nested := strings.CutPrefix(name, "@")
 	value, ok := m.lookup(name)
 	switch {
 	case !ok:
 		return Unworded + name
-	case nested:
-		return c.Text(Message{value, m.Data})
 	case isPlural:
 		return c.plural(value, strings.Split(forms, "|"))
 	}

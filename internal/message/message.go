@@ -61,7 +61,13 @@ func (m Message) With(data ...string) Message {
 }
 
 // Number writes points with at most two decimals.
-func Number(x float64) string { return strconv.FormatFloat(math.Round(x*100)/100, 'f', -1, 64) }
+func Number(x float64) string { return Decimals(x, 2) }
+
+// Decimals writes a number with at most so many decimals.
+func Decimals(x float64, places int) string {
+	scale := math.Pow10(places)
+	return strconv.FormatFloat(math.Round(x*scale)/scale, 'f', -1, 64)
+}
 
 // MarshalJSON writes an object, in the order of the data.
 func (d Data) MarshalJSON() ([]byte, error) {

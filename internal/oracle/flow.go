@@ -40,7 +40,10 @@ func (a *Analysis) FirstFlows() []Flow {
 // FollowFlows lists the uses of the FOLLOW rules, in the order of the productions.
 func (a *Analysis) FollowFlows() []Flow {
 	g := a.Grammar
-	flows := append(make([]Flow, 0, 2*len(g.Productions)), Flow{To: g.Start, From: g.End(), Production: -1})
+	flows := make([]Flow, 0, 2*len(g.Productions))
+	if !g.IsAugmented() {
+		flows = append(flows, Flow{To: g.Start, From: g.End(), Production: -1})
+	}
 	for i, p := range g.Productions {
 		for j, s := range p.Right {
 			if !g.IsNonterminal(s) {

@@ -71,7 +71,9 @@ func First(g *grammar.Grammar, nullable []bool, given map[grammar.Symbol]Set) []
 // Follow finds the lookaheads that can come right after each nonterminal.
 func Follow(g *grammar.Grammar, nullable []bool, first []Set, given map[grammar.Symbol]Set) []Set {
 	follow := make([]Set, g.Symbols())
-	follow[g.Start] = SetOf(g.End())
+	if !g.IsAugmented() {
+		follow[g.Start] = SetOf(g.End())
+	}
 	edges := make([]edge, 0, len(g.Productions))
 	// For A → α B β, FOLLOW(B) ⊇ FIRST(β); if β is nullable, FOLLOW(B) ⊇ FOLLOW(A).
 	for _, p := range g.Productions {

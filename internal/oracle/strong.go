@@ -29,7 +29,7 @@ type Sets struct {
 	steps int
 }
 
-// Claims are Premises for any k. A FIRST set's ε counts only where Nullable is silent and k > 1.
+// Claims are Premises for any k. With k = 1 it is Nullable that says where ε is, and with k > 1 the FIRST sets.
 type Claims struct {
 	Nullable map[grammar.Symbol]bool
 	First    map[grammar.Symbol]grammar.Words
@@ -58,16 +58,16 @@ func newSets(g *grammar.Grammar, k int) *Sets {
 
 // Premises gives claims about strings of one symbol as bits.
 func (c Claims) Premises(g *grammar.Grammar) Premises {
-	return Premises{c.Nullable, asBits(g, c.First), asBits(g, c.Follow), asBits(g, c.Predict)}
+	return Premises{c.Nullable, asBits(g, c.First, SetOf(g.Epsilon())), asBits(g, c.Follow, Set{}), asBits(g, c.Predict, Set{})}
 }
 
-func asBits[K comparable](g *grammar.Grammar, sets map[K]grammar.Words) map[K]Set {
+func asBits[K comparable](g *grammar.Grammar, sets map[K]grammar.Words, less Set) map[K]Set {
 	if len(sets) == 0 {
 		return nil
 	}
 	bits := make(map[K]Set, len(sets))
 	for key, words := range sets {
-		bits[key] = SetOfWords(g, words).Without(g.Epsilon())
+		bits[key] = SetOfWords(g, words).Minus(less)
 	}
 	return bits
 }
@@ -86,7 +86,9 @@ func AnalyseK(g *grammar.Grammar, k int, given Claims) (*Sets, error) {
 		_, fixed := given.First[p.Left]
 		return !fixed && s.grow(&s.First[p.Left], s.FirstOf(p.Right))
 	})
-	s.Follow[g.Start] = grammar.Words{grammar.WordOf(g.End())}
+	if !g.IsAugmented() {
+		s.Follow[g.Start] = grammar.Words{grammar.WordOf(g.End())}
+	}
 	for x, set := range given.Follow {
 		s.Follow[x] = set
 	}
@@ -157,19 +159,24 @@ func (s *Sets) Before(symbols []grammar.Symbol, after grammar.Words) grammar.Wor
 	return s.concat(set, after)
 }
 
+// IsOpen reports whether a lookahead has room for more: it is shorter than k and has not met the end.
+func (s *Sets) IsOpen(w grammar.Word) bool {
+	return w == "" || w.Len() < s.K && w.Last() != s.Grammar.End()
+}
+
 // concat joins each string that is shorter than k with each of rest, and cuts the result to k.
 func (s *Sets) concat(set, rest grammar.Words) grammar.Words {
 	if len(set) == 1 && set[0] == "" {
 		return rest
 	}
-	if s.steps > maxWordSteps || !slices.ContainsFunc(set, func(w grammar.Word) bool { return w.Len() < s.K }) {
+	if s.steps > maxWordSteps || !slices.ContainsFunc(set, s.IsOpen) {
 		return set
 	}
 	var heads [MaxK + 1]grammar.Words // of rest, by length
 	var joined grammar.Words
 	for _, w := range set {
 		room := s.K - w.Len()
-		if room <= 0 {
+		if !s.IsOpen(w) {
 			joined = append(joined, w)
 			continue
 		}

@@ -102,14 +102,17 @@ var (
 
 // Run traces the machine on an input. The last row accepts or rejects.
 // With an error come the rows so far, the last of them without an action.
-func (m Machine) Run(input grammar.Word) ([]Row, error) {
+func (m Machine) Run(input grammar.Word) ([]Row, error) { return m.RunFor(input, MaxTraceSymbols) }
+
+// RunFor is Run for at most so many steps.
+func (m Machine) RunFor(input grammar.Word, steps int) ([]Row, error) {
 	var rows []Row
 	for s, size := m.Begin(input), 0; ; {
 		actions := m.Actions(s)
 		if len(actions) > 1 {
 			return append(rows, Row{State: s}), ErrConflict
 		}
-		if size += s.Stack.Len() + 10; size > MaxTraceSymbols {
+		if size += s.Stack.Len() + 10; size > MaxTraceSymbols || len(rows) >= steps {
 			return append(rows, Row{State: s}), ErrLongTrace
 		}
 		rows = append(rows, Row{s, actions[0]})

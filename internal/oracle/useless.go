@@ -2,6 +2,7 @@ package oracle
 
 import (
 	"slices"
+	"strings"
 
 	"lookahead/internal/grammar"
 )
@@ -43,6 +44,23 @@ func Unproductive(g *grammar.Grammar) []grammar.Symbol { return Where(g, Product
 
 // Unreachable lists the nonterminals that stand in no sentential form.
 func Unreachable(g *grammar.Grammar) []grammar.Symbol { return Where(g, Reachable(g, nil), false) }
+
+// UselessWarnings says which nonterminals are useless. With any, the textbook rules can disagree with the definitions.
+func UselessWarnings(g *grammar.Grammar) []string {
+	const most = 12
+	var warnings []string
+	for i, useless := range [][]grammar.Symbol{Unproductive(g), Unreachable(g)} {
+		names := g.Names(useless[:min(len(useless), most)])
+		if len(useless) > most {
+			names = append(names, "...")
+		}
+		if len(names) > 0 {
+			warnings = append(warnings, []string{"unproductive", "unreachable"}[i]+": "+strings.Join(names, ", ")+
+				"; the sets follow the textbook rules for every production, so they may differ from the definitions")
+		}
+	}
+	return warnings
+}
 
 // Where lists the nonterminals whose mark has the given value.
 func Where(g *grammar.Grammar, marks []bool, value bool) []grammar.Symbol {

@@ -14,11 +14,31 @@ import (
 // Printable replaces what could steer a terminal or reorder the text around it. Line ends and tabs stay.
 func Printable(text string) string {
 	return strings.Map(func(r rune) rune {
-		if r != '\n' && r != '\t' && unicode.IsControl(r) || r >= 0x2028 && r <= 0x202e || r >= 0x2066 && r <= 0x2069 {
+		if steers(r) {
 			return '\ufffd'
 		}
 		return r
 	}, text)
+}
+
+func steers(r rune) bool {
+	return r != '\n' && r != '\t' && unicode.IsControl(r) || r >= 0x2028 && r <= 0x202e || r >= 0x2066 && r <= 0x2069
+}
+
+// EscapedJSON is Printable for JSON, where an escape keeps the character.
+func EscapedJSON(text string) string {
+	if !strings.ContainsFunc(text, steers) {
+		return text
+	}
+	var b strings.Builder
+	for _, r := range text {
+		if steers(r) {
+			fmt.Fprintf(&b, `\u%04x`, r)
+		} else {
+			b.WriteRune(r)
+		}
+	}
+	return b.String()
 }
 
 // OneLine is Printable for text that must not start a line of its own.

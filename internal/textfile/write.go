@@ -20,10 +20,15 @@ func Write(path string, data []byte) error {
 
 // WriteWith is Write for content that fill streams out.
 func WriteWith(path string, fill func(io.Writer) error) error {
-	if err := write(path, fill); err != nil {
-		return fmt.Errorf("cannot write %s: %w", path, Explain(err))
+	var own error // of fill, and not of the file
+	err := write(path, func(w io.Writer) error {
+		own = fill(w)
+		return own
+	})
+	if err == nil || own != nil && !errors.As(own, new(*fs.PathError)) {
+		return err
 	}
-	return nil
+	return fmt.Errorf("cannot write %s: %w", path, Explain(err))
 }
 
 func write(path string, fill func(io.Writer) error) error {
@@ -117,4 +122,21 @@ func DecodeFile(path string, data []byte, language string, warn func(string)) (s
 		warn(fmt.Sprintf("%s: read as %s; if letters come out wrong, save it as UTF-8", path, guessed))
 	}
 	return text, nil
+}
+
+// CheckWritable finds out whether files can be written in a folder, and leaves nothing behind.
+func CheckWritable(folder string) error {
+	existing := folder
+	for _, err := os.Stat(existing); errors.Is(err, fs.ErrNotExist) && existing != filepath.Dir(existing); _, err = os.Stat(existing) {
+		existing = filepath.Dir(existing)
+	}
+	probe, err := os.CreateTemp(existing, ".*.partial")
+	if err == nil {
+		_, err = probe.WriteString("\n")
+		err = errors.Join(err, probe.Close(), os.Remove(probe.Name()))
+	}
+	if err != nil {
+		return fmt.Errorf("cannot write in %s: %w", folder, Explain(err))
+	}
+	return nil
 }

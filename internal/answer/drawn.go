@@ -1,0 +1,104 @@
+package answer
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"lookahead/internal/nearest"
+)
+
+// drawn reads a table with a header row.
+func (g *gridReader) drawn(lines []Line) {
+	header, _ := g.fields(lines[0].Text)
+	if len(header) == 1 {
+		header = strings.Fields(header[0])
+	}
+	rows, gaps := make([][]string, len(lines)-1), make([]bool, len(lines)-1)
+	votes := 0 // for the rows being what the form has as columns
+	for i, line := range lines[1:] {
+		if rows[i], gaps[i] = g.fields(strings.TrimPrefix(line.Text, "|")); gaps[i] && len(rows[i]) == 1 {
+			rows[i] = strings.Fields(rows[i][0])
+		}
+		if len(rows[i]) == 0 {
+			rows[i] = []string{""}
+		}
+		if _, ok := g.outer.find(Unquoted(rows[i][0])); ok {
+			votes--
+		} else {
+			votes++
+		}
+	}
+	if votes > 0 && g.form.Members == Productions {
+		g.transpose()
+	}
+	columns, ok := g.header(header, len(lines) == 1 || lines[1].Text[0] == '|')
+	if !ok {
+		g.answer.Fault = NewFault("no-header", lines[0].Number, lines[0].Text)
+		return
+	}
+	var present []int
+	for _, row := range rows {
+		if i, ok := g.outer.find(Unquoted(row[0])); ok {
+			present = append(present, i)
+		}
+	}
+	for r, row := range rows {
+		line, cells := lines[r+1], withoutEmptyEnd(row[1:])
+		i, known := g.outer.find(Unquoted(row[0]))
+		switch {
+		case !slices.ContainsFunc(cells, func(text string) bool { return !g.isEmptyCell(text) }) && g.form.Members == Productions, len(cells) == 0:
+		case !known:
+			fault := NewFault("unknown-key", line.Number, line.Text, "key", quoted(row[0]), "nearest", nearest.Of(row[0], names(g.outer.keys)))
+			g.doubt(fault, absent(present), absent(nil))
+		case len(cells) > len(columns.index) || gaps[r] && len(cells) < len(columns.index):
+			g.doubt(NewFault("row-length", line.Number, line.Text, "n", strconv.Itoa(len(cells)), "columns", strconv.Itoa(len(columns.index))), only(i), absent(nil))
+		default:
+			g.row(i, line, cells, columns)
+		}
+	}
+}
+
+// heading is a table's header: each column's text, and its index on the inner axis or -1.
+type heading struct {
+	texts []string
+	index []int
+}
+
+// header drops the outer bar, if the rows are barred, and the corner, which may be empty, missing, or a name such as M.
+func (g *gridReader) header(texts []string, barred bool) (heading, bool) {
+	if texts = withoutEmptyEnd(texts); len(texts) > 1 && texts[0] == "" && (barred || texts[1] == "") {
+		texts = texts[1:]
+	}
+	h := heading{texts: texts}
+	for _, text := range texts {
+		i, ok := g.inner.find(Unquoted(text))
+		if !ok {
+			i = -1
+		}
+		h.index = append(h.index, i)
+	}
+	if len(texts) > 0 && (h.index[0] < 0 || slices.Contains(h.index[1:], h.index[0])) {
+		h.texts, h.index = h.texts[1:], h.index[1:]
+	}
+	return h, slices.ContainsFunc(h.index, func(i int) bool { return i >= 0 })
+}
+
+func (g *gridReader) row(i int, line Line, cells []string, columns heading) {
+	for c, text := range cells {
+		if j := columns.index[c]; j >= 0 {
+			g.add(i, j, Entry{Line: line.Number, Typed: text})
+		} else if !g.isEmptyCell(text) {
+			name := columns.texts[c]
+			fault := NewFault("unknown-key", line.Number, line.Text, "key", quoted(name), "nearest", nearest.Of(name, names(g.inner.keys)))
+			g.doubt(fault, only(i), absent(columns.index))
+		}
+	}
+}
+
+func withoutEmptyEnd(fields []string) []string {
+	for len(fields) > 0 && fields[len(fields)-1] == "" {
+		fields = fields[:len(fields)-1]
+	}
+	return fields
+}

@@ -1,0 +1,230 @@
+package answer
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"lookahead/internal/grammar"
+	"lookahead/internal/nearest"
+)
+
+// axis is the rows or the columns of a grid. A parse table takes any lookahead for a column,
+// so that a wrong one is marked wrong and not merely unknown.
+type axis struct {
+	keys []Key
+	find func(string) (int, bool)
+}
+
+func (n Codec) axes(f Form) (rows, columns *axis) {
+	rows, columns = &axis{f.Keys, n.finder(f.Keys)}, &axis{slices.Clip(f.Columns), n.finder(f.Columns)}
+	if f.Members != Productions {
+		return rows, columns
+	}
+	rows.find = func(name string) (int, bool) {
+		s, ok := n.Key(name)
+		return int(s - n.Grammar.Start), ok && n.Grammar.IsNonterminal(s)
+	}
+	columns.find = func(name string) (int, bool) {
+		symbols, err := n.Split(name)
+		if s, ok := n.Key(name); ok {
+			symbols, err = []grammar.Symbol{s}, nil
+		}
+		if err != nil || len(symbols) == 0 || slices.ContainsFunc(symbols, n.Grammar.IsNonterminal) {
+			return 0, false
+		}
+		w := n.member(Form{Members: Lookaheads, K: f.K}, symbols)
+		i := slices.IndexFunc(columns.keys, func(k Key) bool { return k.Word == w })
+		if i < 0 && w.Len() <= f.K {
+			i, columns.keys = len(columns.keys), append(columns.keys, Key{Name: n.SpellWord(w), Word: w})
+		}
+		return i, i >= 0
+	}
+	return rows, columns
+}
+
+// gridReader fills an answer cell by cell. Its outer axis is whichever the student put down the side.
+type gridReader struct {
+	Codec
+	form         Form
+	outer, inner *axis
+	transposed   bool
+	answer       Answer
+}
+
+func (g *gridReader) transpose() { g.outer, g.inner, g.transposed = g.inner, g.outer, !g.transposed }
+
+func (g *gridReader) add(outer, inner int, e Entry) {
+	row, column := g.outer.keys[outer], g.inner.keys[inner]
+	if g.transposed {
+		row, column = column, row
+	}
+	e.Key, e.Column, e.Lookahead = row.Name, column.Name, column.Word
+	if e.Fault.IsZero() && g.form.Members == Productions {
+		if !g.readProductions(&e, row.Word.At(0), column.Word) {
+			return
+		}
+	}
+	if e.Fault.IsZero() && g.form.Members != Productions {
+		set, ok := g.set(g.form, Typed{Line: e.Line, Head: e.Typed})
+		if e.Set, e.Fault = set.Set, set.Fault; !ok {
+			return
+		}
+	}
+	g.answer.Entries = append(g.answer.Entries, e)
+}
+
+// readProductions reports false for an empty cell. A dash that is a terminal is a right side only under itself.
+func (g *gridReader) readProductions(e *Entry, left grammar.Symbol, lookahead grammar.Word) bool {
+	if g.isEmptyCell(e.Typed) {
+		return false
+	}
+	numbers, fault := g.productions(e.Typed, left)
+	if dash := e.Typed == "-" || e.Typed == "--"; dash && (g.SpellWord(lookahead) != e.Typed || !slices.ContainsFunc(numbers, func(p int) bool { return p != NoProduction })) {
+		return false
+	}
+	e.Numbers, e.Fault = numbers, located(fault, e.Line, e.Typed)
+	return true
+}
+
+// doubt marks the cells that a fault may concern: those where the outer and the inner index pass the tests.
+func (g *gridReader) doubt(fault Fault, outer, inner func(int) bool) {
+	const mostStrays = 50
+	if len(g.answer.Strays) >= mostStrays {
+		return
+	}
+	g.answer.Strays = append(g.answer.Strays, fault)
+	for i := range g.outer.keys {
+		for j := range g.inner.keys {
+			if outer(i) && inner(j) {
+				g.add(i, j, Entry{Fault: fault, Vague: true, Typed: fault.Get("typed")})
+			}
+		}
+	}
+}
+
+func only(i int) func(int) bool { return func(j int) bool { return i == j } }
+
+func absent(present []int) func(int) bool {
+	return func(i int) bool { return !slices.Contains(present, i) }
+}
+
+var cellLine = regexp.MustCompile(`^(?:- )?["']?\pL*\s*[\[(]\s*([^,\s]+)\s*,\s*(.+?)\s*[\])]["']?\s*[=:]\s*(.*?)[,;]?$`)
+
+// grid reads a table that is drawn, nested as a mapping, or listed cell by cell.
+func (n Codec) grid(f Form, t Typed) Answer {
+	g := &gridReader{Codec: n, form: f}
+	g.outer, g.inner = n.axes(f)
+	rows := n.rows(t)
+	rows = slices.DeleteFunc(rows, func(line Line) bool {
+		first, _, _ := strings.Cut(strings.ReplaceAll(line.Text, "\t", "|"), "|")
+		return line.Text[0] == '#' && strings.TrimSpace(first) != "#" && !strings.HasPrefix(first, "#:") || line.Text == "#"
+	})
+	if len(rows) == 0 || len(rows) == 1 && slices.Contains([]string{"~", "[]", `""`, "''"}, rows[0].Text) {
+		return Answer{}
+	}
+	first := rows[0].Text
+	name, _ := CutName(first)
+	switch drawn := strings.Contains(first, " | ") && !strings.Contains(first, ": "); {
+	case !drawn && cellLine.MatchString(first):
+		g.listed(rows)
+	case !drawn && (first[0] == '{' && FlowEnd(joined(rows), nil) > 0 || name != "" && !strings.ContainsAny(name, "|\t")):
+		g.nested(t)
+	default:
+		g.drawn(rows)
+	}
+	return g.answer
+}
+
+func (g *gridReader) listed(rows []Line) {
+	var faults []Fault
+	for _, line := range rows {
+		m := cellLine.FindStringSubmatch(line.Text)
+		if m == nil {
+			faults = append(faults, NewFault("not-an-entry", line.Number, line.Text))
+			continue
+		}
+		i, okRow := g.outer.find(Unquoted(m[1]))
+		j, okColumn := g.inner.find(Unquoted(m[2]))
+		if !okRow && !okColumn {
+			i, okRow = g.outer.find(Unquoted(m[2]))
+			j, okColumn = g.inner.find(Unquoted(m[1]))
+		}
+		if !okRow || !okColumn {
+			faults = append(faults, NewFault("not-an-entry", line.Number, line.Text))
+			continue
+		}
+		value := m[3]
+		if strings.HasSuffix(line.Text, " ;") || strings.HasSuffix(line.Text, " ,") {
+			value = strings.TrimSpace(value + " " + line.Text[len(line.Text)-1:]) // a terminal that ends the production
+		}
+		g.add(i, j, Entry{Line: line.Number, Typed: Unquoted(strings.Join(strings.Fields(value), " "))})
+	}
+	for _, fault := range faults {
+		g.doubt(fault, absent(nil), absent(nil))
+	}
+}
+
+func (g *gridReader) nested(t Typed) {
+	known := func(pairs []pair) (found []int) {
+		for _, p := range pairs {
+			if p.key >= 0 {
+				found = append(found, p.key)
+			}
+		}
+		return found
+	}
+	rows := t.pairs(g.outer.find, true)
+	if g.form.Members != Productions {
+		rows = t.strictPairs(g.outer.find)
+	}
+	if known(rows) == nil && g.form.Members == Productions {
+		g.transpose()
+		rows = t.pairs(g.outer.find, true)
+	}
+	for _, row := range rows {
+		if row.key < 0 {
+			if !row.value.IsBlank() {
+				g.doubt(row.unknown(nearest.Of(row.name, names(g.outer.keys))), absent(known(rows)), absent(nil))
+			}
+			continue
+		}
+		cells := row.value.pairs(g.inner.find, false)
+		for _, cell := range cells {
+			text := g.cellText(cell.value)
+			if cell.key >= 0 {
+				g.add(row.key, cell.key, Entry{Line: cell.value.Line, Typed: text})
+			} else if !g.isEmptyCell(text) {
+				g.doubt(cell.unknown(nearest.Of(cell.name, names(g.inner.keys))), only(row.key), absent(known(cells)))
+			}
+		}
+	}
+}
+
+// strictPairs is pairs where the inner keys look like the outer ones, so that only indentation tells them apart.
+func (t Typed) strictPairs(find func(string) (int, bool)) []pair {
+	lines := t.text()
+	if len(lines) == 0 || lines[0].Text[0] == '{' {
+		return t.pairs(find, true)
+	}
+	var pairs []pair
+	for _, line := range lines {
+		if last := len(pairs) - 1; last >= 0 && line.Indent > lines[0].Indent {
+			pairs[last].value.Body = append(pairs[last].value.Body, line)
+		} else {
+			pairs = append(pairs, Typed{Body: []Line{line}}.pairs(find, true)...)
+		}
+	}
+	return pairs
+}
+
+func (g *gridReader) cellText(t Typed) string {
+	if items, ok := t.items(); ok && len(t.Body) > 0 {
+		var texts []string
+		for _, item := range items {
+			texts = append(texts, g.cellText(item))
+		}
+		return strings.Join(texts, ", ")
+	}
+	return g.withoutComment(Form{}, joined(t.lines()))
+}

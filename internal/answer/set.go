@@ -1,0 +1,221 @@
+package answer
+
+import (
+	"errors"
+	"regexp"
+	"slices"
+	"strings"
+
+	"lookahead/internal/grammar"
+	"lookahead/internal/message"
+)
+
+var emptySets = []string{"{}", "[]", "∅", "Ø", "ø", "Φ", "ϕ", "φ", "⌀", "-", "--", "—", "–", "none", "empty", `\emptyset`, `\varnothing`}
+
+func (n Codec) isEmptySet(text string) bool {
+	return !n.Owns(text) && (slices.Contains(emptySets, text) || slices.Contains(emptySets, strings.ToLower(text)))
+}
+
+// reading is one way to read a set. Of several, the one with the fewest oddities is meant.
+type reading struct {
+	set   grammar.Words
+	odd   int
+	fault message.Message
+}
+
+func unreadable(code string, data ...string) reading {
+	return reading{fault: message.New(code, data...)}
+}
+
+// faultOf words an error of Vocabulary.Split.
+func faultOf(err error) message.Message {
+	if two := (*grammar.AmbiguousError)(nil); errors.As(err, &two) {
+		return message.New("two-readings", "one", quoted(two.One), "other", quoted(two.Other))
+	}
+	if unknown := (*grammar.UnknownError)(nil); errors.As(err, &unknown) {
+		return message.New("unknown-symbol", "word", quoted(unknown.Word))
+	}
+	return message.Message{}
+}
+
+func (n Codec) set(f Form, t Typed) (Entry, bool) {
+	if f.Members == Cells || f.Members == Transitions {
+		return n.compounds(f, t)
+	}
+	if items, ok := t.items(); ok && (len(t.Body) > 0 && t.raw()[0].Text[0] != '[' || f.isOfStrings() && len(items) > 0 && strings.HasPrefix(items[0].Head, "[")) {
+		return n.listedSet(f, t, items), true
+	}
+	lines := t.lines()
+	if raw := t.raw(); len(raw) == 1 && n.Owns(Unquoted(raw[0].Text)) {
+		lines = raw
+	}
+	var texts []string
+	for _, line := range lines {
+		for part := range strings.Lines(line.Text) {
+			if part = n.withoutComment(f, strings.TrimSpace(part)); part != "" {
+				texts = append(texts, part)
+			}
+		}
+	}
+	if len(texts) == 0 && t.Head == "|" && n.Owns("|") {
+		texts = []string{"|"}
+	}
+	e := Entry{Line: t.Line, Typed: strings.Join(texts, " ")}
+	if e.Typed == "" || f.Members == Nonterminals && slices.Contains([]string{"~", `""`, "''"}, e.Typed) {
+		return e, false
+	}
+	if f.isOfStrings() && !strings.Contains(e.Typed, ",") {
+		e.Typed = strings.Join(texts, ", ")
+	}
+	r := n.lastForm(f, e.Typed)
+	e.Set, e.Fault = r.set, located(r.fault, t.Line, e.Typed)
+	return e, true
+}
+
+func (f Form) isOfStrings() bool { return f.K > 1 || f.Members == Strings }
+
+// withoutComment takes a nonterminal after # for a remark where the set is of terminals: "# from A".
+func (n Codec) withoutComment(f Form, text string) string {
+	if strings.IndexByte(text, '#') < 0 {
+		return text
+	}
+	return uncommented(text, func(word string) bool {
+		symbols, err := n.Split(Unquoted(word))
+		return err == nil && (f.Members != Starters && f.Members != Lookaheads || !slices.ContainsFunc(symbols, n.Grammar.IsNonterminal))
+	})
+}
+
+// listedSet reads a list with one member to an item.
+func (n Codec) listedSet(f Form, t Typed, items []Typed) Entry {
+	e := Entry{Line: t.Line}
+	var typed []string
+	for _, item := range items {
+		text := n.withoutComment(f, grammar.Tidy(joined(item.raw())))
+		r := n.list(f, text)
+		if symbols, nested := item.items(); nested && f.isOfStrings() {
+			w, fault := n.listedWord(symbols)
+			r = reading{set: grammar.Words{n.member(f, w.Symbols())}, fault: fault}
+		} else if text == "" || n.isEmptySet(text) {
+			continue
+		}
+		if typed = append(typed, text); !r.fault.IsZero() && e.Fault.IsZero() {
+			e.Fault = located(r.fault, item.Line, text)
+		}
+		e.Set = append(e.Set, r.set...)
+	}
+	e.Set, e.Typed = n.normal(f, e.Set), strings.Join(typed, ", ")
+	return e
+}
+
+// listedWord reads a list in which each item is exactly one symbol.
+func (n Codec) listedWord(items []Typed) (grammar.Word, message.Message) {
+	var symbols []grammar.Symbol
+	for _, item := range items {
+		text := grammar.Tidy(Unquoted(joined(item.raw())))
+		s, ok := n.Symbol(text)
+		if !ok && text != "" {
+			return "", message.New("unknown-symbol", "word", quoted(text))
+		}
+		if ok && s != n.Grammar.Epsilon() {
+			symbols = append(symbols, s)
+		}
+	}
+	return grammar.WordOf(symbols...), message.Message{}
+}
+
+// lastForm reads a set, or else what follows an "=" in working that was left in.
+func (n Codec) lastForm(f Form, text string) reading {
+	const mostForms = 12
+	r := n.wholeSet(f, text)
+	for i, forms := 0, 0; i < len(text) && forms < mostForms && !r.fault.IsZero() && r.fault.Code != "two-readings"; i++ {
+		rest := strings.TrimSpace(text[i+1:])
+		if text[i] != '=' || rest == "" || rest[0] == ',' && !n.Owns(",") {
+			continue
+		}
+		if n.Owns("=") && !strings.ContainsAny(text[:i], ")}∪") {
+			continue // a member, after something unreadable
+		}
+		if i == 0 || strings.IndexByte(" )}]", text[i-1]) >= 0 {
+			r, forms = n.wholeSet(f, rest), forms+1
+		}
+	}
+	return r
+}
+
+var (
+	texBraces = strings.NewReplacer(`\{`, "{", `\}`, "}", `\cup`, "∪", "⋃", "∪")
+	bigU      = regexp.MustCompile(`\}\s*[Uu]\s*\{`)
+)
+
+func (n Codec) wholeSet(f Form, text string) reading {
+	if strings.ContainsAny(text, `\⋃`) {
+		text = texBraces.Replace(text)
+	}
+	if strings.Count(text, "}") > 1 {
+		text = bigU.ReplaceAllString(text, "}∪{")
+	}
+	var all reading
+	for part := range strings.SplitSeq(text, "∪") {
+		r := n.group(f, strings.TrimSpace(part))
+		if !r.fault.IsZero() {
+			return r
+		}
+		all.set = append(all.set, r.set...)
+	}
+	all.set = n.normal(f, all.set)
+	return all
+}
+
+// group reads members with or without brackets around them. Where brackets are terminals, it may be either.
+func (n Codec) group(f Form, text string) reading {
+	if n.isEmptySet(text) {
+		return reading{}
+	}
+	if len(text) < 2 || !slices.Contains([]string{"{}", "[]", "()"}, text[:1]+text[len(text)-1:]) || text[0] == '(' && n.Owns("(") {
+		return n.list(f, text)
+	}
+	var inner reading
+	if members := strings.TrimSpace(text[1 : len(text)-1]); members != "" && !n.isEmptySet(members) {
+		inner = n.list(f, members)
+	}
+	if !n.Owns(text[:1]) {
+		return inner
+	}
+	switch bare := n.list(f, text); {
+	case !bare.fault.IsZero(), inner.fault.IsZero() && inner.odd < bare.odd:
+		return inner
+	case !inner.fault.IsZero(), bare.odd < inner.odd:
+		return bare
+	case slices.Equal(grammar.SetOf(inner.set...), grammar.SetOf(bare.set...)):
+		return inner
+	default:
+		return n.eitherOf(inner.set, bare.set)
+	}
+}
+
+func (n Codec) eitherOf(one, other grammar.Words) reading {
+	return unreadable("two-readings", "one", n.Set(grammar.SetOf(one...)), "other", n.Set(grammar.SetOf(other...)))
+}
+
+// member makes a member of its symbols. A lookahead stops at the end marker, which a course may write as ε.
+func (n Codec) member(f Form, symbols []grammar.Symbol) grammar.Word {
+	g := n.Grammar
+	symbols = slices.DeleteFunc(symbols, func(s grammar.Symbol) bool { return s == g.Epsilon() })
+	if f.Members == Lookaheads {
+		for len(symbols) > 1 && symbols[len(symbols)-1] == g.End() && symbols[len(symbols)-2] == g.End() {
+			symbols = symbols[:len(symbols)-1]
+		}
+		if n.Notation.EndIsEpsilon() && len(symbols) < max(1, f.K) && !slices.Contains(symbols, g.End()) {
+			symbols = append(symbols, g.End())
+		}
+	}
+	return grammar.WordOf(symbols...)
+}
+
+// normal orders a set. ε among nonterminals says nothing, and is dropped.
+func (n Codec) normal(f Form, set grammar.Words) grammar.Words {
+	if f.Members == Nonterminals {
+		set = slices.DeleteFunc(set, func(w grammar.Word) bool { return w == "" })
+	}
+	return grammar.SetOf(set...)
+}

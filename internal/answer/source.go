@@ -1,0 +1,114 @@
+package answer
+
+import (
+	"errors"
+	"strconv"
+	"strings"
+
+	"lookahead/internal/grammar"
+)
+
+// MaxProductions is the most productions in a student's grammar.
+const MaxProductions = 500
+
+// maxGrammarBytes leaves each of those productions room for a long right side.
+const maxGrammarBytes = 100 * MaxProductions
+
+// prose reads text as it is: a program, or an answer in words. Each line keeps its place, counted from Entry.Line.
+func prose(t Typed) (Entry, bool) {
+	lines := t.text()
+	if len(lines) == 0 || len(lines) == 1 && (lines[0].Text == "~" || lines[0].Text == `""` || lines[0].Text == "''") {
+		return Entry{}, false
+	}
+	return Entry{Line: lines[0].Number, Typed: outdented(lines)}, true
+}
+
+func outdented(lines []Line) string {
+	least := lines[len(lines)-1].Indent
+	for _, line := range lines {
+		if line.Indent >= 0 {
+			least = min(least, line.Indent)
+		}
+	}
+	var b strings.Builder
+	for i, line := range lines {
+		if i > 0 {
+			b.WriteString(strings.Repeat("\n", max(1, line.Number-lines[i-1].Number)))
+		}
+		b.WriteString(strings.Repeat(" ", max(0, line.Indent-max(0, least))))
+		b.WriteString(line.Text)
+	}
+	return b.String()
+}
+
+// grammar reads a student's grammar, whose terminals are the exercise's. Entry.EBNF is set if it was written in EBNF.
+func (n Codec) grammar(f Form, t Typed) (Entry, bool) {
+	lines := n.ruleLines(t)
+	if len(lines) == 0 || len(lines) == 1 && (lines[0].Text == "~" || lines[0].Text == `""` || lines[0].Text == "''") {
+		return Entry{}, false
+	}
+	texts := make([]string, len(lines))
+	for i, line := range lines {
+		texts[i] = line.Text
+	}
+	e := Entry{Line: lines[0].Number, Typed: strings.Join(texts, "\n")}
+	options := grammar.Options{Notation: n.Notation, Given: n.Grammar, Limit: MaxProductions}
+	var err error
+	if len(e.Typed) > maxGrammarBytes {
+		err = &grammar.SyntaxError{Line: 1, Fault: grammar.TooLarge, Text: strconv.Itoa(MaxProductions)}
+	} else {
+		e.Grammar, e.EBNF, _, err = grammar.Read(e.Typed, f.EBNF, options)
+	}
+	if bad := (*grammar.SyntaxError)(nil); errors.As(err, &bad) {
+		if bad.Fault == grammar.NoRules {
+			return Entry{}, false
+		}
+		line := lines[min(bad.Line, len(lines))-1]
+		e.Fault = NewFault("grammar-"+string(bad.Fault), line.Number, line.Text, "word", quoted(bad.Text), "one", bad.One, "other", bad.Other)
+	}
+	return e, true
+}
+
+// ruleLines also takes a list of rules, and the plain data that exgen prints: {start, productions}.
+func (n Codec) ruleLines(t Typed) []Line {
+	start := ""
+	for _, p := range t.pairs(func(name string) (int, bool) { return 0, name == "productions" || name == "start" }, true) {
+		if p.key >= 0 && p.name == "start" {
+			start = Bare(p.value.Head)
+		} else if _, listed := p.value.items(); p.key >= 0 && listed {
+			t = p.value
+		}
+	}
+	items, listed := t.items()
+	if !listed {
+		lines := t.lines()
+		if len(lines) > 0 && lines[0].Text[0] == '{' {
+			if parts, ok := SplitFlow(lines); ok {
+				return parts
+			}
+		}
+		return lines
+	}
+	var lines []Line
+	for _, item := range items {
+		rule := item.lines()
+		if parts, ok := item.items(); ok && len(parts) == 2 {
+			line := Line{Number: item.Line, Text: joined(parts[0].lines()) + " ->"}
+			symbols, _ := parts[1].items()
+			for _, s := range symbols {
+				name := joined(s.lines())
+				if terminal, ok := n.Grammar.Find(name); ok {
+					name = n.SpellApart("|/#;.,", terminal)
+				}
+				line.Text += " " + name
+			}
+			rule = []Line{line}
+		}
+		if len(rule) > 0 && start != "" && strings.HasPrefix(rule[0].Text, start+" ") {
+			lines = append(rule, lines...)
+		} else {
+			lines = append(lines, rule...)
+		}
+	}
+	return lines
+}

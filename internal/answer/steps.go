@@ -1,0 +1,233 @@
+package answer
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"lookahead/internal/grammar"
+	"lookahead/internal/message"
+	"lookahead/internal/oracle"
+)
+
+// MaxSteps is the most rows in a run, which keeps comparing two runs quick.
+const MaxSteps = 2000
+
+// side is where a stack has its top.
+type side int
+
+const (
+	unknownSide side = 0
+	topLeft     side = -1
+	topRight    side = 1
+)
+
+// steps reads a run. Whichever way the student writes a stack, it comes out top first.
+func (n Codec) steps(f Form, t Typed) Answer {
+	var a Answer
+	switch f.Run {
+	case Derivation:
+		a = n.derivation(t)
+	case Calls:
+		a = n.calls(t)
+	default:
+		a = n.machineRows(f, t)
+	}
+	if len(a.Entries) > MaxSteps {
+		return Answer{Fault: NewFault("too-many-steps", t.Line, a.Entries[0].Typed, "n", strconv.Itoa(MaxSteps))}
+	}
+	return a
+}
+
+func (n Codec) machineRows(f Form, t Typed) Answer {
+	var a Answer
+	var sides []side
+	var actions []string
+	rows := n.rawRows(f, t)
+	hashComments := slices.ContainsFunc(rows, func(r rawRow) bool { return !r.broken && !strings.HasPrefix(r.Text, "#") })
+	for _, row := range rows[:min(len(rows), MaxSteps+1)] {
+		e := Entry{Line: row.Number, Typed: strings.Join(strings.Fields(row.Text), " ")}
+		top, fault := n.state(row, &e.Step)
+		if row.broken {
+			fault = message.New("not-a-row")
+		}
+		if !fault.IsZero() && strings.HasPrefix(row.Text, "#") && hashComments {
+			continue // a row that was commented out
+		}
+		e.Fault = located(fault, e.Line, e.Typed)
+		a.Entries, sides, actions = append(a.Entries, e), append(sides, top), append(actions, joined(row.parts[actionColumn].lines()))
+	}
+	// An action is read without the stack first, since the actions may be what shows its side.
+	faults := make([]message.Message, len(actions))
+	for i, text := range actions {
+		a.Entries[i].Step.Action, faults[i] = n.action(f.Run, text, Unnamed)
+	}
+	a.After = n.showsAfter(f, a.Entries, faults)
+	n.orient(f, a, sides)
+	for i := range a.Entries {
+		e := &a.Entries[i]
+		if top := topBefore(a, i); !faults[i].IsZero() && top != "" && n.Grammar.IsNonterminal(top.At(0)) {
+			e.Step.Action, faults[i] = n.action(f.Run, actions[i], top.At(0))
+		}
+		if e.Fault.IsZero() {
+			e.Fault = located(faults[i], e.Line, e.Typed)
+		}
+	}
+	a.Entries = n.withoutEndMatch(a.Entries)
+	return a
+}
+
+// state reads a row's stack and input, and tells the stack's side by its bottom marker.
+func (n Codec) state(row rawRow, step *Step) (side, message.Message) {
+	if row.parts[stackColumn].IsBlank() && row.parts[inputColumn].IsBlank() {
+		step.Stateless = true
+		return unknownSide, message.Message{}
+	}
+	stack, fault := n.word(row.parts[stackColumn])
+	input, other := n.word(row.parts[inputColumn])
+	if fault.IsZero() {
+		fault = other
+	}
+	top, end := unknownSide, n.Grammar.End()
+	switch {
+	case stack == grammar.WordOf(end):
+		stack = ""
+	case stack != "" && stack.Last() == end:
+		stack, top = stack.Head(stack.Len()-1), topLeft
+	case stack != "" && stack.At(0) == end:
+		stack, top = stack.From(1), topRight
+	}
+	for input != "" && input.Last() == end {
+		input = input.Head(input.Len() - 1)
+	}
+	if fault.IsZero() && slices.Contains(stack.Symbols(), end) {
+		fault = message.New("not-a-row")
+	}
+	step.State = oracle.State{Stack: stack, Input: input}
+	return top, fault
+}
+
+// word reads a string of symbols from a list or from text.
+func (n Codec) word(t Typed) (grammar.Word, message.Message) {
+	text := joined(t.lines())
+	items, listed := t.items()
+	if listed && (t.Flow || len(t.Body) > 0 || strings.Contains(text, ",") && !n.Owns("[") || len(items) > 0 && quotedEnd(items[0].Head) > 0) {
+		return n.listedWord(items)
+	}
+	w, err := n.Word(text)
+	if err != nil && n.isEmptySet(text) {
+		return "", message.Message{}
+	}
+	if err != nil && listed {
+		if w, fault := n.listedWord(items); fault.IsZero() {
+			return w, fault
+		}
+	}
+	return w, faultOf(err)
+}
+
+// showsAfter tells the convention from the first row: with no action it is the starting state, and a first
+// row that has moved already shows its result.
+func (n Codec) showsAfter(f Form, rows []Entry, faults []message.Message) bool {
+	if len(rows) < 2 || !rows[0].Fault.IsZero() || !faults[0].IsZero() {
+		return n.Notation.RowsShowAfter()
+	}
+	first, g := rows[0].Step, n.Grammar
+	switch a := first.Action; {
+	case a.Verb == 0:
+		return n.Notation.RowsShowAfter() || rows[1].Step.Action.Verb == oracle.Shift && rows[1].Step.Stack.Len() == 1 ||
+			rows[1].Step.Action.Verb == oracle.Expand && n.isResult(rows[1].Step)
+	case f.Run == ShiftReduce:
+		return a.Verb == oracle.Shift && first.Stack.Len() == 1
+	case first.Stack == grammar.WordOf(g.Start):
+		return false
+	}
+	return n.Notation.RowsShowAfter() || first.Action.Verb == oracle.Expand && n.isResult(first)
+}
+
+func (n Codec) isResult(s Step) bool {
+	if s.Action.Production == NoProduction {
+		return false
+	}
+	p := n.Grammar.Productions[s.Action.Production]
+	right := grammar.WordOf(p.Right...)
+	return p.Left == n.Grammar.Start && (s.Stack == right || s.Stack == right.Reversed())
+}
+
+// topBefore is the stack on which row i's action is taken.
+func topBefore(a Answer, i int) grammar.Word {
+	if a.After {
+		i--
+	}
+	if i < 0 {
+		return ""
+	}
+	return a.Entries[i].Step.Stack
+}
+
+// orient turns the stacks top first. Where a row has no bottom marker, the other rows' markers decide,
+// then the side that the actions work on, then the notation.
+func (n Codec) orient(f Form, a Answer, sides []side) {
+	marked, worked := unknownSide, unknownSide
+	for i, e := range a.Entries {
+		marked += sides[i]
+		if stack, s := topBefore(a, i), n.actsOn(e.Step); stack.Len() > 1 {
+			if stack.At(0) == s {
+				worked += topLeft
+			}
+			if stack.Last() == s {
+				worked += topRight
+			}
+		}
+	}
+	usual := topLeft
+	if n.TopIsRight(f) {
+		usual = topRight
+	}
+	for i := range a.Entries {
+		for _, vote := range []side{sides[i], marked, worked, usual} {
+			if vote > 0 {
+				a.Entries[i].Step.Stack = a.Entries[i].Step.Stack.Reversed()
+			}
+			if vote != unknownSide {
+				break
+			}
+		}
+	}
+}
+
+// TopIsRight reports how a run's stack is written. A bottom-up parser's always grows toward the input.
+func (n Codec) TopIsRight(f Form) bool { return n.Notation.TopIsRight() || f.Run == ShiftReduce }
+
+// actsOn is the symbol that an action needs on top of the stack.
+func (n Codec) actsOn(s Step) grammar.Symbol {
+	a := s.Action
+	switch {
+	case a.Verb == oracle.Match:
+		return a.Symbol
+	case a.Verb != oracle.Expand && a.Verb != oracle.Reduce || a.Production == NoProduction:
+		return Unnamed
+	}
+	p := n.Grammar.Productions[a.Production]
+	if a.Verb == oracle.Expand {
+		return p.Left
+	}
+	if len(p.Right) == 0 {
+		return Unnamed
+	}
+	return p.Right[len(p.Right)-1]
+}
+
+// withoutEndMatch takes matching the end marker for accepting, which is what it means.
+func (n Codec) withoutEndMatch(rows []Entry) []Entry {
+	for i := max(0, len(rows)-2); i < len(rows); i++ {
+		step := &rows[i].Step
+		if step.Action.Verb == oracle.Match && step.Action.Symbol == n.Grammar.End() && step.State == (oracle.State{}) && rows[i].Fault.IsZero() {
+			step.Action = oracle.Action{Verb: oracle.Accept}
+			if rows[len(rows)-1].Step.Action.Verb == oracle.Accept {
+				return rows[:i+1]
+			}
+		}
+	}
+	return rows
+}

@@ -1,0 +1,207 @@
+// Package course does the instructor's jobs, each as one transaction: build, grade, settle disputes, report, export.
+package course
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"lookahead/internal/assignment"
+	"lookahead/internal/grade"
+	"lookahead/internal/nearest"
+	"lookahead/internal/platform"
+	"lookahead/internal/render"
+	"lookahead/internal/store"
+)
+
+// Course is a database, and where to tell how a job is going.
+type Course struct {
+	DB   string
+	Warn func(string)
+	// Progress starts a job of so many items, or of an unknown number if -1. It may be nil.
+	Progress func(label string, total int) Progress
+}
+
+// Progress shows how far a long job has got.
+type Progress interface {
+	Step()
+	Done()
+}
+
+type unseen struct{}
+
+func (unseen) Step() {}
+func (unseen) Done() {}
+
+func (c Course) start(label string, total int) Progress {
+	if c.Progress == nil {
+		return unseen{}
+	}
+	return c.Progress(label, total)
+}
+
+// homework is one assignment and its class, inside a transaction.
+type homework struct {
+	Course
+	*assignment.Assignment
+	tx        *store.Tx
+	stored    store.Assignment
+	standings []grade.Standing
+	class     *platform.Class
+
+	variants []store.Variant
+	current  map[string]*store.Variant // by student
+}
+
+type access int
+
+const (
+	reading access = iota
+	writing
+	creating
+)
+
+func (c Course) transact(how access, f func(*store.Tx) error) error {
+	db, err := store.Open(c.DB, how == creating)
+	if err != nil {
+		return err
+	}
+	defer db.Close()
+	if how == reading {
+		return db.View(f)
+	}
+	return db.Update(f)
+}
+
+// with runs f on a stored assignment.
+func (c Course) with(id string, how access, f func(*homework) error) error {
+	return c.transact(how, func(tx *store.Tx) error {
+		all, err := tx.Assignments()
+		if err != nil {
+			return err
+		}
+		var ids []string
+		for _, stored := range all {
+			if ids = append(ids, stored.ID); stored.ID != id {
+				continue
+			}
+			h, err := c.load(tx, stored)
+			if err != nil {
+				return err
+			}
+			return f(h)
+		}
+		if ids == nil {
+			return fmt.Errorf("%s has no assignments; run `exgen build` first", c.DB)
+		}
+		return fmt.Errorf("%s has no assignment %q; did you mean %q? It has %s", c.DB, id, nearest.Of(id, ids), strings.Join(ids, ", "))
+	})
+}
+
+func (c Course) load(tx *store.Tx, stored store.Assignment) (h *homework, err error) {
+	h = &homework{Course: c, tx: tx, stored: stored}
+	if h.Assignment, err = assignment.Parse("the stored assignment "+stored.ID, stored.Source); err != nil {
+		return nil, err
+	}
+	return h, h.refresh()
+}
+
+// refresh reads the class as it stands now.
+func (h *homework) refresh() (err error) {
+	before := len(h.standings)
+	if h.standings, err = h.tx.Standings(h.ID); err != nil || h.class != nil && before == len(h.standings) {
+		return err
+	}
+	h.class = platform.NewClass(h.ID, platform.Students(h.standings))
+	for i, s := range h.standings {
+		h.class.Alias(s.Folder, i)
+	}
+	return nil
+}
+
+func (h *homework) loadVariants() (err error) {
+	h.variants, err = h.tx.Variants(h.ID)
+	h.current = make(map[string]*store.Variant, len(h.standings))
+	for i, v := range h.variants {
+		if !v.Replaced {
+			h.current[v.Student] = &h.variants[i]
+		}
+	}
+	return err
+}
+
+// paper opens a student's variant.
+func (h *homework) paper(s assignment.Student) (p render.Paper, err error) {
+	p = render.Paper{Assignment: h.Assignment, Student: s}
+	if p.Variant, err = h.current[s.ID].Decode(); err == nil {
+		p.Contexts, err = h.Open(p.Variant)
+	}
+	return p, err
+}
+
+// student finds a student whom the instructor names.
+func (h *homework) student(name string) (int, error) {
+	if i := h.class.Named(name); i != platform.Nobody {
+		return i, nil
+	}
+	ids := make([]string, len(h.standings))
+	for i, s := range h.standings {
+		ids[i] = s.ID
+	}
+	return 0, fmt.Errorf("%q is not on the roster of %s; did you mean %q? `grader show %s` lists the class", name, h.ID, nearest.Of(name, ids), h.ID)
+}
+
+// Move is a change to a student's final score. A score is nil where there is none.
+type Move = store.Change
+
+func (h *homework) finals() []*float64 {
+	finals := make([]*float64, len(h.standings))
+	for i, s := range h.standings {
+		finals[i] = s.Score(h.Assignment)
+	}
+	return finals
+}
+
+// logged runs change and logs each student for whom event, told whether their score moved, has something to say.
+func (h *homework) logged(change func() error, event func(student int, moved bool) string) ([]Move, error) {
+	before := h.finals()
+	if err := change(); err != nil {
+		return nil, err
+	}
+	if err := h.refresh(); err != nil {
+		return nil, err
+	}
+	var moves []Move
+	now := time.Now()
+	for i, after := range h.finals()[:len(before)] {
+		moved := (before[i] == nil) != (after == nil) || after != nil && *after != *before[i]
+		if text := event(i, moved); text != "" {
+			moves = append(moves, Move{Student: h.standings[i].ID, At: now, Event: text, Before: before[i], After: after})
+			if err := h.tx.AddChange(h.ID, moves[len(moves)-1]); err != nil {
+				return nil, err
+			}
+		}
+	}
+	return moves, nil
+}
+
+func whenMoved(event string) func(int, bool) string {
+	return func(_ int, moved bool) string {
+		if moved {
+			return event
+		}
+		return ""
+	}
+}
+
+// chunkSize is how many students' rows are read at a time, to be worked on in parallel.
+const chunkSize = 256
+
+// byID finds a submission in a list that is in order of ID.
+func byID(submissions []store.Submission, id int64) store.Submission {
+	if i, ok := slices.BinarySearchFunc(submissions, id, func(s store.Submission, id int64) int { return int(s.ID - id) }); ok {
+		return submissions[i]
+	}
+	return store.Submission{}
+}

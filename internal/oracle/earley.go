@@ -1,0 +1,75 @@
+package oracle
+
+import "lookahead/internal/grammar"
+
+// Recogniser decides membership for any grammar, by Earley's algorithm.
+type Recogniser struct {
+	a *Analysis
+	// Steps counts the items made, so that a caller can keep to a budget.
+	Steps int
+}
+
+// NewRecogniser prepares to test strings against an analysed grammar.
+func NewRecogniser(a *Analysis) *Recogniser { return &Recogniser{a: a} }
+
+type item struct{ production, dot, origin int32 }
+
+// Accepts reports whether the tokens are a sentence.
+func (r *Recogniser) Accepts(tokens []grammar.Symbol) bool {
+	_, accepted := r.Prefix(tokens)
+	return accepted
+}
+
+// Prefix also gives the length of the longest prefix that some sentential form starts with.
+func (r *Recogniser) Prefix(tokens []grammar.Symbol) (length int, accepted bool) {
+	g := r.a.Grammar
+	waiting := make([]map[grammar.Symbol][]item, len(tokens)+1) // the items at each place, by their next nonterminal
+	var items, scanned []item
+	for _, p := range g.Alternatives(g.Start) {
+		scanned = append(scanned, item{int32(p), 0, 0})
+	}
+	seen := map[item]bool{}
+	for i := 0; ; i++ {
+		next := g.End()
+		if i < len(tokens) {
+			next = tokens[i]
+		}
+		clear(seen)
+		items, scanned, waiting[i] = scanned, items[:0], map[grammar.Symbol][]item{}
+		add := func(it item) {
+			if r.Steps++; !seen[it] {
+				seen[it], items = true, append(items, it)
+			}
+		}
+		for n := 0; n < len(items); n++ {
+			it := items[n]
+			prod, moved := g.Productions[it.production], item{it.production, it.dot + 1, it.origin}
+			if int(it.dot) == len(prod.Right) {
+				accepted = accepted || i == len(tokens) && it.origin == 0 && prod.Left == g.Start
+				for _, parent := range waiting[it.origin][prod.Left] {
+					add(parent)
+				}
+				continue
+			}
+			s := prod.Right[it.dot]
+			if s == next {
+				scanned = append(scanned, moved)
+			}
+			// A nullable nonterminal is stepped over at once (Aycock and Horspool), so only what can start with the next token is predicted.
+			if r.a.Nullable[s] {
+				add(moved)
+			}
+			if g.IsNonterminal(s) && r.a.First[s].Has(next) {
+				if waiting[i][s] == nil {
+					for _, p := range g.Alternatives(s) {
+						add(item{int32(p), 0, int32(i)})
+					}
+				}
+				waiting[i][s] = append(waiting[i][s], moved)
+			}
+		}
+		if i == len(tokens) || len(scanned) == 0 {
+			return i, accepted
+		}
+	}
+}

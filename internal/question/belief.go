@@ -1,0 +1,155 @@
+package question
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"lookahead/internal/grammar"
+	"lookahead/internal/message"
+	"lookahead/internal/oracle"
+)
+
+// stage is a link in the chain along which errors are carried.
+type stage int
+
+const (
+	nullableStage stage = iota + 1
+	firstStage
+	followStage
+	predictStage
+	tableStage
+	verdictStage
+)
+
+// origin is the cell that a carried error came from.
+type origin struct{ question, label, cell string }
+
+// claim is one value that the student gave. For nullable the set is {ε} or empty.
+type claim struct {
+	stage stage
+	k     int
+	// key is a nonterminal, or for predictStage a production.
+	key        int
+	set, truth grammar.Words
+	// In tableStage, what the student put in one cell, where it differs from the truth.
+	cell  oracle.Cell
+	entry []int
+	from  origin
+}
+
+func (c claim) differs() bool { return c.stage == tableStage || !slices.Equal(c.set, c.truth) }
+
+// belief is claims that the student may have worked from.
+type belief []claim
+
+// beliefs lists the ways to build on the answers before a stage. A student may take what is nullable from
+// their FIRST sets, or fill the table straight from FIRST and FOLLOW, or notice a slip and work from the truth.
+func (m *marker) beliefs(before stage) []belief {
+	var all belief
+	for _, c := range m.claims {
+		if c.stage < before && c.k == m.q.k() {
+			all = append(all, c)
+		}
+	}
+	var beliefs []belief
+	for _, skipped := range [][]stage{nil, {nullableStage}, {predictStage}, {nullableStage, predictStage}} {
+		b := slices.DeleteFunc(slices.Clone(all), func(c claim) bool { return slices.Contains(skipped, c.stage) })
+		if slices.ContainsFunc(b, claim.differs) && (skipped == nil || len(b) < len(all)) {
+			beliefs = append(beliefs, b)
+		}
+	}
+	return append(beliefs, nil)
+}
+
+func (m *marker) premises(b belief) oracle.Claims {
+	var given oracle.Claims
+	answered := slices.ContainsFunc(b, func(c claim) bool { return c.stage == nullableStage })
+	for _, c := range b {
+		x := grammar.Symbol(c.key)
+		if c.stage == nullableStage || c.stage == firstStage && !answered && m.Notation.EpsilonInFirst {
+			put(&given.Nullable, x, c.set.Has(""))
+		}
+		switch c.stage {
+		case firstStage:
+			put(&given.First, x, c.set)
+		case followStage:
+			put(&given.Follow, x, c.set)
+		case predictStage:
+			put(&given.Predict, c.key, c.set)
+		}
+	}
+	return given
+}
+
+func put[K comparable, V bool | grammar.Words](m *map[K]V, key K, value V) {
+	if *m == nil {
+		*m = map[K]V{}
+	}
+	(*m)[key] = value
+}
+
+// derive works out the sets that follow from a belief.
+func (m *marker) derive(b belief) *oracle.Sets {
+	if slices.ContainsFunc(b, claim.differs) {
+		if sets, err := oracle.AnalyseK(m.Grammar, m.q.k(), m.premises(b)); err == nil {
+			return sets
+		}
+	}
+	return m.truth(m.q)
+}
+
+// table is the parse table that follows from a belief: the student's own, if they gave one.
+func (m *marker) table(b belief) oracle.Table {
+	if !slices.ContainsFunc(b, func(c claim) bool { return c.stage == tableStage }) {
+		return m.derive(b).Table()
+	}
+	table := m.truth(m.q).Table()
+	for _, c := range b {
+		if c.stage == tableStage {
+			table[c.cell] = c.entry
+		}
+	}
+	maps.DeleteFunc(table, func(_ oracle.Cell, entry []int) bool { return len(entry) == 0 })
+	return table
+}
+
+// source finds the cell that a carried value came from: the nearest one whose correction would change it.
+func (b belief) source(unchanged func(belief) bool) origin {
+	var nearest origin
+	for i, c := range slices.Backward(b) {
+		if !c.differs() {
+			continue
+		}
+		corrected := slices.Clone(b)
+		if corrected[i].set = c.truth; c.stage == tableStage {
+			corrected = slices.Delete(corrected, i, i+1)
+		}
+		if !unchanged(corrected) {
+			return c.from
+		}
+		if nearest == (origin{}) {
+			nearest = c.from
+		}
+	}
+	return nearest
+}
+
+// carriedFrom looks for a belief from which a wrong value follows.
+func carriedFrom(beliefs []belief, follows func(belief) bool) (origin, bool) {
+	for _, b := range beliefs {
+		if b != nil && follows(b) {
+			return b.source(follows), true
+		}
+	}
+	return origin{}, false
+}
+
+func (c *Context) cellName(cell oracle.Cell) string {
+	return c.Name(cell.Nonterminal) + " " + c.SpellWord(cell.Lookahead)
+}
+
+func cellLabel(name string) message.Message { return message.New("cell-table", "cell", comma(name)) }
+
+// comma turns the cell name "S a" into "S, a".
+func comma(name string) string { return strings.Replace(name, " ", ", ", 1) }
