@@ -13,5 +13,6 @@ func main() {
 	for _, add := range []func(*cli.Program){addList, addInit, addBuild, addGrammar, addSolve} {
 		add(p)
 	}
+	cli.RelaxCollector()
 	os.Exit(p.Run())
 }

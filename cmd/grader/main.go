@@ -3,21 +3,16 @@ package main
 
 import (
 	"os"
-	"runtime/debug"
 
 	"lookahead/internal/cli"
 )
 
 func main() {
-	// Marking makes much short-lived garbage beside little that lasts, so the collector is told to wait until memory matters.
-	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
-		debug.SetGCPercent(400)
-		debug.SetMemoryLimit(350 << 20)
-	}
 	p := cli.New("grader", "Mark homework on grammars and top-down parsing",
 		"  grader demo\n  grader grade hw1 submissions.zip\n  grader report hw1 --out reports\n  grader export hw1 --format csv")
 	for _, add := range []func(*cli.Program){addDemo, addCheck, addGrade, addReport, addExport, addOverride, addExtend, addRegrade, addShow} {
 		add(p)
 	}
+	cli.RelaxCollector()
 	os.Exit(p.Run())
 }

@@ -18,7 +18,7 @@ const (
 
 // verdict is a grammar's cost and one constraint that it fails, in the words of the request.
 type verdict struct {
-	cost    int
+	cost, limit int
 	failing string
 	// lacks is a property to plant.
 	lacks *property
@@ -32,7 +32,7 @@ func (v *verdict) add(cost int, constraint string) {
 
 // judge stops as soon as the cost is past limit, since the grammar is then thrown away.
 func (p *plan) judge(g *grammar.Grammar, limit int) verdict {
-	var v verdict
+	v := verdict{limit: limit}
 	productive := oracle.Productive(g)
 	for i, marks := range [][]bool{productive, oracle.Reachable(g, nil)} {
 		if useless := len(oracle.Where(g, marks, false)); p.forbids([]string{"unproductive", "unreachable"}[i]) {
@@ -48,7 +48,7 @@ func (p *plan) judge(g *grammar.Grammar, limit int) verdict {
 		return v
 	}
 	a := oracle.Analyse(g)
-	for _, stage := range []func(*oracle.Analysis, *verdict){p.judgeShape, p.judgeProperties, p.judgeWork, p.judgeCostly, p.judgeExposure} {
+	for _, stage := range []func(*oracle.Analysis, *verdict){p.judgeProperties, p.judgeLooks, p.judgeShape, p.judgeWork, p.judgeCostly, p.judgeExposure} {
 		if stage(a, &v); v.cost > limit {
 			break
 		}
@@ -63,6 +63,9 @@ func (p *plan) judgeProperties(a *oracle.Analysis, v *verdict) {
 	} else if !p.wants("left-recursion") {
 		v.add(blemish*max(0, conflicts-3), "")
 	}
+	if v.cost > v.limit {
+		return
+	}
 	p.test(a, v, false)
 	// Left recursion and cycles swamp a table with conflicts, so they come only when asked for.
 	for _, name := range []string{"left-recursion", "cycle"} {
@@ -75,9 +78,9 @@ func (p *plan) judgeProperties(a *oracle.Analysis, v *verdict) {
 func (p *plan) test(a *oracle.Analysis, v *verdict, costly bool) {
 	for i := range properties {
 		prop := &properties[i]
-		// A property that merely follows from others needs no costly test of its own.
+		// A property that follows from others is tested only to steer toward it, and only if that is cheap.
 		f, known := p.facts[prop.name]
-		if !known || prop.costly != costly || len(f.asked) == 0 || costly && len(f.reasons) > 0 || prop.holds(a) == f.holds {
+		if !known || prop.costly != costly || len(f.asked) == 0 || len(f.reasons) > 0 && (costly || !f.holds) || prop.holds(a) == f.holds {
 			continue
 		}
 		v.add(4*fault, f.asked[0])
@@ -97,28 +100,24 @@ func (p *plan) judgeCostly(a *oracle.Analysis, v *verdict) {
 }
 
 func (p *plan) judgeWork(a *oracle.Analysis, v *verdict) {
-	m := MeasureOf(a)
-	v.add(p.Size.Distance(m.Size)*fault/2+min(1, p.Size.Distance(m.Size))*fault/2, "the class's size")
-	if p.Difficulty != "" {
-		far := p.level.work.Distance(m.Work())
-		v.add(far*fault/2+min(1, far)*fault/2, "difficulty "+p.Difficulty)
+	outside := func(far int) int { return (far + min(1, far)) * fault / 2 }
+	members, cells, _ := sizes(a)
+	if v.add(outside(p.Size.Distance(members+cells)), "the class's size"); p.Difficulty != "" && v.cost <= v.limit {
+		m := Measure{members + cells, depth(a)}
+		v.add(outside(p.level.work.Distance(m.Work())), "difficulty "+p.Difficulty)
 		v.add(blemish*max(0, p.level.rounds-m.Depth), "")
 	}
 }
 
+// judgeExposure counts the misconceptions as hidden until all else is met.
 func (p *plan) judgeExposure(a *oracle.Analysis, v *verdict) {
-	for _, name := range p.Exposes {
-		if !misconception.Exposes(a, name) {
-			v.add(2*fault, "exposes "+string(name))
-		}
-	}
 	if v.cost >= fault {
-		v.add(4*blemish*len(p.wishes), "")
+		v.add(fault*len(p.Exposes), "")
 		return
 	}
-	for _, name := range p.wishes {
-		if !misconception.Exposes(a, name) {
-			v.add(4*blemish, "")
+	for _, name := range p.Exposes {
+		if v.cost <= v.limit && !misconception.Exposes(a, name) {
+			v.add(fault, "exposes "+string(name))
 		}
 	}
 }
@@ -145,40 +144,43 @@ func (p *plan) judgeShape(a *oracle.Analysis, v *verdict) {
 	}
 	v.add(2*fault*p.Terminals.Distance(used.Len()), "terminals")
 	v.add(2*fault*p.Nonterminals.Distance(g.NonterminalCount()), "nonterminals")
-	if !a.Infinite() {
+	if v.cost <= v.limit && !a.Infinite() {
 		v.add(3*fault, "")
 	}
 	_, cells, _ := sizes(a)
 	all := g.NonterminalCount() * (used.Len() + 1)
 	v.add(fault*Range{(all*minFill + 99) / 100, all * maxFill / 100}.Distance(cells), "nonterminals or terminals")
-	if p.Style != "language" {
-		p.judgeLooks(a, v)
-	}
 }
 
 // The share of a table's cells that are filled, in percent.
 const minFill, maxFill = 25, 75
 
 func (p *plan) judgeLooks(a *oracle.Analysis, v *verdict) {
+	if p.Style == "language" {
+		return
+	}
 	g := a.Grammar
 	lone, nullable := 0, 0
 	for x := range g.Nonterminals() {
 		if a.Nullable[x] {
 			nullable++
 		}
-		if a.First[x].IsEmpty() && a.Nullable[x] {
-			v.add(6*blemish, "")
+		// A nonterminal that derives only ε is silly, but nothing else lets an LL(1) grammar have a common prefix.
+		if a.First[x].IsEmpty() && a.Nullable[x] && (!p.wants("common-prefix") || !p.forbids("first-first")) {
+			v.add(fault, "")
 		}
 		alternatives := g.Alternatives(x)
 		if len(alternatives) == 1 {
 			lone++
 			if !slices.ContainsFunc(g.Productions[alternatives[0]].Right, g.IsNonterminal) {
-				v.add(3*blemish, "")
+				v.add(6*blemish, "")
 			}
 		}
 	}
 	n := g.NonterminalCount()
 	v.add(2*blemish*(max(0, lone-(n+1)/4)+max(0, nullable-(n+2)/2)), "")
 	// A language whose shortest sentence is long gives no short inputs to trace.
-	v.add(blemish*min(5, max(0, oracle.NewShortest(g).Length[g.Start]-4)), "")
+	if v.cost <= v.limit {
+		v.add(blemish*min(5, max(0, oracle.NewShortest(g).Length[g.Start]-4)), "")
+	}
 }

@@ -42,6 +42,7 @@ var laws = []law{
 	{"indirect-left-recursion, not left-recursion", isLeft, false},
 	{"cycle, not left-recursion", "A ⇒⁺ A is left recursion", false},
 	{"cycle, not right-recursion", "A ⇒⁺ A is right recursion", false},
+	{"cycle, not first-first", "the alternative that leads back to A starts as all of A does", true},
 	{"cycle, not unit, not nullable", "A ⇒⁺ A needs a unit production or a nullable symbol", false},
 	{"follow-cycle, not right-recursion", "nonterminals that inherit each other's FOLLOW end each other's right sides", false},
 	{"common-prefix, not first-first, not nullable", "alternatives with a common prefix share a first terminal, unless the prefix is only ε", true},
@@ -60,9 +61,10 @@ var exposureNeeds = map[misconception.Name]string{
 }
 
 // common are the misconceptions that medium and hard exercises expose unless the request is against it.
+// Easy ones expose the first.
 var common = []misconception.Name{
-	misconception.NotInherited, misconception.NullableTail, misconception.FirstStops, misconception.EpsilonRuleEndOnly,
-	misconception.EpsilonRuleNowhere, misconception.OnePass, misconception.Overlooked,
+	misconception.EpsilonRuleNowhere, misconception.EpsilonRuleEndOnly, misconception.NullableTail, misconception.FirstStops,
+	misconception.NotInherited, misconception.OnePass, misconception.Overlooked,
 }
 
 // fact is a property's value in a plan, with the constraints and the reasons that force it.
@@ -77,8 +79,6 @@ type plan struct {
 	Request
 	facts map[string]fact
 	level level
-	// wishes are misconceptions to expose if that comes soon.
-	wishes []misconception.Name
 }
 
 func (p *plan) wants(name string) bool   { f, ok := p.facts[name]; return ok && f.holds }

@@ -22,9 +22,10 @@ type draft interface {
 
 // The search counts the grammars that it judges, so its result never depends on the clock.
 const (
-	budget   = 150_000
-	patience = 250   // changes without gain before starting afresh
-	polish   = 6_000 // after this many, blemishes are put up with
+	budget     = 150_000
+	wishBudget = 20_000 // for what is wished for but was not asked
+	patience   = 200    // changes without gain before starting afresh
+	polish     = 250    // for each blemish, before it is put up with
 )
 
 // BudgetError says that no grammar was found, and which constraint stood in the way most often.
@@ -36,13 +37,47 @@ func (e *BudgetError) Error() string {
 
 // Make makes a grammar that meets the request. The same source gives the same grammar.
 func Make(request Request, r *random.Source) (Made, error) {
-	p, err := request.settled(r)
+	if request.Difficulty == "" && request.Nonterminals == (Range{}) && request.Terminals == (Range{}) {
+		request.Difficulty = "medium"
+	}
+	p, err := request.plan()
 	if err != nil {
 		return Made{}, err
 	}
-	var best draft
+	if made, err := p.wished(r).search(r, wishBudget); err == nil {
+		return made, nil
+	}
+	return p.search(r, budget)
+}
+
+// wished adds what a request would want if it thought of it, as far as it allows: that the common
+// misconceptions are exposed, and, where "is it LL(1)?" is open, that either answer is as likely.
+func (p *plan) wished(r *random.Source) *plan {
+	wish := func(request Request) {
+		if more, err := request.plan(); err == nil {
+			p = more
+		}
+	}
+	names := common
+	if p.Difficulty == "" || p.Difficulty == "easy" || p.EBNF {
+		names = common[:1]
+	}
+	for _, name := range names {
+		request := p.Request
+		request.Exposes = append(slices.Clip(request.Exposes), name)
+		wish(request)
+	}
+	if _, known := p.facts["ll1"]; !known {
+		// Whoever asks only for more lookahead wants a grammar that needs it.
+		wish(p.Plus("ll1", !p.wants("ll3") && !p.wants("common-prefix") && r.Chance(50)))
+	}
+	return p
+}
+
+func (p *plan) search(r *random.Source, limit int) (Made, error) {
+	var best Made
 	least, obstacles := fault, map[string]int{}
-	for steps := 0; steps < budget && least > 0 && (best == nil || steps < polish); {
+	for steps := 0; steps < limit && least > 0 && (best.Grammar == nil || steps < polish*least); {
 		d := p.start(r)
 		v := p.judge(d.grammar(), math.MaxInt)
 		for idle := 0; idle < patience && v.cost > 0; idle++ {
@@ -55,52 +90,17 @@ func Make(request Request, r *random.Source) (Made, error) {
 				d, v = next, nv
 			}
 		}
+		// The order of the productions matters to some misconceptions, so the finished grammar is judged again.
 		if obstacles[v.failing]++; v.cost < least {
-			best, least = d, v.cost
-		}
-	}
-	if best == nil {
-		return Made{}, p.obstacle(obstacles)
-	}
-	// The order of the productions matters to some misconceptions, so the oracle has the last word.
-	made := best.finished()
-	if p.judge(made.Grammar, math.MaxInt).cost >= fault {
-		return Make(request, r)
-	}
-	return made, nil
-}
-
-// settled makes the choices that a request leaves open.
-func (r Request) settled(source *random.Source) (*plan, error) {
-	if r.Difficulty == "" && r.Nonterminals == (Range{}) && r.Terminals == (Range{}) {
-		r.Difficulty = "medium"
-	}
-	p, err := r.plan()
-	if err != nil {
-		return nil, err
-	}
-	if p.Difficulty != "" && p.Difficulty != "easy" {
-		for _, name := range common {
-			if needs, ok := exposureNeeds[name]; !ok || !p.forbids(needs) {
-				p.wishes = append(p.wishes, name)
-			}
-		}
-	} else if !p.forbids("nullable") {
-		p.wishes = common[4:5]
-	}
-	// Where "is it LL(1)?" is open, both answers are equally likely; a grammar that needs
-	// more lookahead is wanted when only more is asked for.
-	if _, known := p.facts["ll1"]; !known {
-		deep := p.wants("ll3")
-		if toss := r.Plus("ll1", !deep && source.Chance(50)); toss.Check() == nil && !p.wants("common-prefix") && len(r.With)+len(r.Without) < 4 {
-			tossed, _ := toss.plan() // checked above
-			if p.forbids("unproductive") && p.forbids("unreachable") {
-				tossed.wishes = p.wishes
-				return tossed, nil
+			if made := d.finished(); p.judge(made.Grammar, math.MaxInt).cost < fault {
+				best, least = made, v.cost
 			}
 		}
 	}
-	return p, nil
+	if best.Grammar == nil {
+		return best, p.obstacle(obstacles)
+	}
+	return best, nil
 }
 
 func (p *plan) start(r *random.Source) draft {

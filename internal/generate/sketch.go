@@ -54,7 +54,13 @@ func (p *plan) newSketch(r *random.Source) *sketch {
 			prod.Right = slices.Insert(prod.Right, r.Between(min(1, len(prod.Right)), len(prod.Right)), s.nonterminalAt(i))
 		}
 	}
-	for _, name := range p.With {
+	var needed []string
+	for _, name := range p.Exposes {
+		if needs := exposureNeeds[name]; needs != "" && needs != "nullable" {
+			needed = append(needed, needs)
+		}
+	}
+	for _, name := range append(needed, p.With...) {
 		if patterns := propertyNamed(name).patterns; patterns != nil {
 			s.plant(r, random.Pick(r, patterns))
 		}

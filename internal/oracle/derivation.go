@@ -17,6 +17,8 @@ type Step struct{ At, Production int }
 type Derivation struct {
 	From  []grammar.Symbol
 	Steps []Step
+	// Approach is how many of the first steps only lead to the place that matters.
+	Approach int
 }
 
 // Forms is the string that the derivation starts from, and then the string after each step.
@@ -35,13 +37,17 @@ func (d Derivation) Forms(g *grammar.Grammar) [][]grammar.Symbol {
 // Result is the string that the derivation ends in.
 func (d Derivation) Result(g *grammar.Grammar) []grammar.Symbol { return d.Forms(g)[len(d.Steps)] }
 
-// Spell writes the derivation, with one ⇒* for each run of vanishing symbols.
+// Spell writes the derivation, with one ⇒* for its approach and for each run of vanishing symbols.
 func (d Derivation) Spell(v *grammar.Vocabulary) string {
 	forms := d.Forms(v.Grammar)
 	var b strings.Builder
 	b.WriteString(v.Spell(forms[0]...))
 	for i, s := range d.Steps {
 		switch {
+		case i+1 < d.Approach:
+			continue
+		case i+1 == d.Approach && i > 0:
+			b.WriteString(" ⇒* ")
 		case s.Production != Vanish:
 			b.WriteString(" ⇒ ")
 		case i+1 < len(d.Steps) && d.Steps[i+1].Production == Vanish:

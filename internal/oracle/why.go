@@ -120,6 +120,7 @@ func (a *Analysis) WhyFollow(s, t grammar.Symbol) (d Derivation, at int, ok bool
 		d.From = []grammar.Symbol{g.Start, g.End()}
 	} else {
 		d, at = a.reach(reach, g.Productions[source.Production].Left)
+		d.Approach = len(d.Steps)
 		d.apply(at, source.Production)
 		at += source.At
 		d.vanish(at+1, source.Past)

@@ -44,17 +44,30 @@ type follower struct {
 	*marker
 	machine
 	after bool
-	// silent means that the student leaves out all the match rows, which is a notation.
+	// silent means that the student reads input without any match row, which is a notation.
 	silent bool
 
 	state oracle.State // in which the next action is taken
 	last  oracle.Row   // the previous action, and the state in which it was taken
 }
 
-func (m *marker) markRun(a answer.Answer, mc machine) Marks {
+// markRun marks the rows in the convention that they seem to be in. That shows in the first row, which may
+// itself be the slip, so a run that does badly is also tried in the other.
+func (m *marker) markRun(a answer.Answer, start func() machine) Marks {
+	marks := m.followRun(a, start())
+	if a.After = !a.After; marks.Credit < 0.5 && len(a.Entries) > 2 {
+		if other := m.followRun(a, start()); other.Credit > 0.5 {
+			return other
+		}
+	}
+	return marks
+}
+
+func (m *marker) followRun(a answer.Answer, mc machine) Marks {
 	isMatch := func(r oracle.Row) bool { return r.Action.Verb == oracle.Match }
 	f := follower{marker: m, machine: mc, after: a.After, state: mc.rows[0].State}
-	f.silent = len(a.Entries) > 0 && !slices.ContainsFunc(a.Entries, func(e answer.Entry) bool { return isMatch(e.Step.Row) }) && m.form.Run != answer.ShiftReduce
+	f.silent = m.form.Run != answer.ShiftReduce && !slices.ContainsFunc(a.Entries, func(e answer.Entry) bool { return isMatch(e.Step.Row) }) &&
+		slices.ContainsFunc(a.Entries, func(e answer.Entry) bool { return !e.Step.Stateless && e.Step.Input.Len() < a.Entries[0].Step.Input.Len() })
 	if len(a.Entries) == 0 {
 		f.after = m.Notation.RowsShowAfter()
 	}

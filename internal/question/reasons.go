@@ -17,7 +17,7 @@ func say(code string, data ...string) []message.Message {
 // derived is a reason that shows a derivation, with the productions that it uses and the symbols that vanish.
 func (c *Context) derived(code string, d oracle.Derivation, data ...string) []message.Message {
 	var numbers []string
-	for _, step := range d.Steps {
+	for _, step := range d.Steps[d.Approach:] {
 		if number := strconv.Itoa(step.Production + 1); step.Production != oracle.Vanish && !slices.Contains(numbers, number) {
 			numbers = append(numbers, number)
 		}

@@ -101,7 +101,7 @@ func (r *run) walk(steps []judged, within bool) Marks {
 		}
 	}
 	last := r.cells[len(r.cells)-1]
-	if ended := steps[len(steps)-1].ends; !ended && last.Verdict != Unreadable && r.togo > 0 {
+	if ended := steps[len(steps)-1].ends; !ended && last.Verdict == Carried && r.togo > 0 {
 		r.lack("step-missing", max(1, r.togo-r.unpaid), 0)
 	} else if last.Verdict != Carried {
 		r.lack("step-missing", r.togo-r.unpaid, 0)

@@ -74,7 +74,7 @@ func markTrace(m *marker, a answer.Answer) Marks {
 	parser := m.truth(m.q).Machine()
 	rows, _ := parser.Run(m.word(m.q.Input))
 	var beliefs []belief
-	return m.markRun(a, machine{
+	predictive := machine{
 		rows: rows, apply: parser.Apply,
 		forced: func(s oracle.State) (oracle.Action, bool) { return parser.Actions(s)[0], true },
 		allows: func(s oracle.State, action oracle.Action) (*Finding, *origin) {
@@ -92,7 +92,8 @@ func markTrace(m *marker, a answer.Answer) Marks {
 			}
 			return finding("step-action", "want", m.ShowAction(want)).because(m.whyAction(parser, oracle.Row{State: s, Action: want})), nil
 		},
-	})
+	}
+	return m.markRun(a, func() machine { return predictive })
 }
 
 // whyAction says what makes the predictive parser act as it does in a row.

@@ -32,10 +32,10 @@ rows-after: The first row shows how the parser starts, and each later row shows 
 
 blank: Not answered.
 blank-want: "Not answered. It is `{want}`."
-carried: "This follows correctly from your slip in {@from}. The true value is `{want}`."
-set-missing: "`{missing}` is missing. The set is `{want}`."
-set-extra: "`{extra}` does not belong. The set is `{want}`."
-set-differs: "`{missing}` is missing, and `{extra}` does not belong. The set is `{want}`."
+carried: "This follows correctly from your slip ({@from}). The true value is `{want}`."
+set-missing: "Missing: `{missing}`. The set is `{want}`."
+set-extra: "Extra: `{extra}`. The set is `{want}`."
+set-differs: "Missing: `{missing}`. Extra: `{extra}`. The set is `{want}`."
 member-missing: "`{member}` belongs, but is missing."
 member-extra: "`{member}` does not belong, and cancels one that does."
 choice-wrong: "The answer is `{want}`."
@@ -50,13 +50,13 @@ step-no-action: This step has no action.
 step-no-state: This step does not show its stack and its input.
 step-after-end: The run has ended before this step.
 step-skipped: "A step is skipped here.{@shown}"
-step-missing: "The run is not finished.{@shown}"
+step-missing: "A right run goes on further.{@shown}"
 step-was: " It is `{want}`."
-step-carried: "This follows correctly from your slip in: {@from}."
+step-carried: "This follows correctly from your slip ({@from})."
 step-off-track: This is not a step of a right run, and too much has gone wrong before it for it to earn credit.
 run-short: Your run is shorter than a right one, so it earns only its share of the steps.
 
-hint-carried: "This follows correctly from a slip in: {@from}."
+hint-carried: "This follows correctly from an earlier slip ({@from})."
 hint-set-missing: Something is missing.
 hint-set-extra: Something does not belong.
 hint-set-differs: Something is missing, and something does not belong.
@@ -71,7 +71,7 @@ hint-step-action: The action does not fit this state.
 hint-step-illegal: This action is not possible here.
 hint-step-no-action: This step has no action.
 hint-step-skipped: A step is skipped here.
-hint-step-missing: The run is not finished.
+hint-step-missing: A right run goes on further.
 
 using-productions: ", by {p|production|productions} {productions}"
 because-vanish: ", because `{vanished}` {v|can vanish|can each vanish}"

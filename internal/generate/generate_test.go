@@ -1,0 +1,175 @@
+package generate_test
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"lookahead/exercises"
+	"lookahead/internal/assignment"
+	"lookahead/internal/course"
+	"lookahead/internal/generate"
+	"lookahead/internal/misconception"
+	"lookahead/internal/oracle"
+	"lookahead/internal/random"
+	"lookahead/internal/render"
+	"lookahead/internal/trial"
+)
+
+var simple = strings.Fields(`ll1 first-first first-follow nullable nullable-prefix nullable-tail nullable-body follow-cycle left-recursion
+	right-recursion indirect-left-recursion hidden-left-recursion common-prefix unit cycle unproductive unreachable`)
+
+func confirm(t *testing.T, r generate.Request, p *plain) {
+	t.Helper()
+	has, without := p.properties(), slices.Concat(r.Without, []string{"repeat"})
+	for name, allowedBy := range map[string]string{"unproductive": "unproductive", "unreachable": "unreachable", "renaming": "unit"} {
+		if !slices.Contains(r.With, allowedBy) {
+			without = append(without, name)
+		}
+	}
+	for _, name := range slices.Concat(r.With, []string{"recursion"}, without) {
+		if has[name] == slices.Contains(without, name) {
+			t.Fatalf("%+v gave a grammar that is wrong about %s: %v", r, name, p.rules)
+		}
+	}
+}
+
+func TestRandomRequestsAreMetOrRefusedAtOnce(t *testing.T) {
+	source := random.New("requests")
+	for range 150 {
+		r := generate.Request{Difficulty: random.Pick(source, generate.Difficulties())}
+		for _, i := range source.Order(len(simple))[:source.Between(1, 4)] {
+			r = r.Plus(simple[i], source.Chance(60))
+		}
+		if r.Check() != nil {
+			continue
+		}
+		made, err := generate.Make(r, source)
+		if err != nil {
+			t.Errorf("%+v: %v", r, err)
+			continue
+		}
+		confirm(t, r, newPlain(made.Grammar.Data()))
+		if got := generate.MeasureOf(oracle.Analyse(made.Grammar)).Difficulty(); got != r.Difficulty {
+			t.Errorf("%+v gave a grammar that is %s", r, got)
+		}
+	}
+}
+
+// No grammar at all may have a combination that is refused as a contradiction.
+func TestRefusalsAreTheorems(t *testing.T) {
+	source := random.New("theorems")
+	for range 3000 {
+		g := trial.AnyGrammar(source)
+		has, r := newPlain(g.Data()).properties(), generate.Request{}
+		for _, name := range simple {
+			r = r.Plus(name, has[name])
+		}
+		if err := r.Check(); err != nil && !has["repeat"] {
+			t.Fatalf("%v, but here is one:\n%s", err, g)
+		}
+		listed := generate.Holding(oracle.Analyse(g))
+		for _, name := range simple {
+			if slices.Contains(listed, name) != has[name] {
+				t.Fatalf("%s is wrong for\n%s", name, g)
+			}
+		}
+	}
+}
+
+func TestRefusals(t *testing.T) {
+	err := generate.Request{With: []string{"ll1", "left-recursion"}}.Check()
+	if err == nil || !strings.Contains(err.Error(), "ll1 and with left-recursion, because no left-recursive grammar") {
+		t.Errorf("got %v", err)
+	}
+	_, err = generate.Make(generate.Request{Difficulty: "hard", Nonterminals: generate.Range{Low: 1, High: 1}, Terminals: generate.Range{Low: 2, High: 2}}, random.New())
+	if budget := (*generate.BudgetError)(nil); !errors.As(err, &budget) || !strings.Contains(err.Error(), "loosen") {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestStylesAndRareCombinations(t *testing.T) {
+	for _, r := range []generate.Request{
+		{With: []string{"ll1", "follow-cycle", "nullable-prefix", "nullable-body"}},
+		{With: []string{"ll1", "common-prefix"}},
+		{With: []string{"ll1"}, Style: "language"},
+		{With: []string{"left-recursion"}, Style: "language", Difficulty: "hard"},
+		{With: []string{"ll1"}, Nonterminals: generate.Range{Low: 9, High: 9}},
+	} {
+		shapes := set{}
+		for made, err := range generate.Many(r, "styles", 6) {
+			if err != nil {
+				t.Fatalf("%+v: %v", r, err)
+			}
+			confirm(t, r, newPlain(made.Grammar.Data()))
+			if r.Nonterminals.Distance(made.Grammar.NonterminalCount()) == 0 {
+				shapes[made.Grammar.String()] = true
+			}
+		}
+		if len(shapes) != 6 {
+			t.Errorf("%+v gave %v", r, shapes)
+		}
+	}
+}
+
+func TestEveryMisconceptionCanBeExposed(t *testing.T) {
+	for _, name := range misconception.All() {
+		made, err := generate.Make(generate.Request{Exposes: []misconception.Name{name}}, random.New(string(name)))
+		if err != nil || !misconception.Exposes(oracle.Analyse(made.Grammar), name) {
+			t.Errorf("%s: %v", name, err)
+		}
+	}
+}
+
+func TestAClassOfAThousandIsFair(t *testing.T) {
+	source, _ := exercises.Source("ll1")
+	a, err := assignment.Parse("ll1", source)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var sizes, rows []int
+	shapes, exposing := map[string]string{}, 0
+	each := func(paper render.Paper) error {
+		e := paper.Variant.Exercises[0]
+		p, input := newPlain(e.Data), e.Questions[5].Input
+		confirm(t, generate.Request{With: []string{"ll1", "nullable"}}, p)
+		n, accepted, empty := p.rows(input)
+		if !accepted || !empty || len(input) < 4 || len(input) > 9 {
+			return fmt.Errorf("the input %v does not suit %v", input, p.rules)
+		}
+		if other, taken := shapes[p.shape()]; taken {
+			return fmt.Errorf("%s and %s have the same grammar", other, paper.Student.ID)
+		}
+		if has := p.properties(); has["nullable-prefix"] && has["nullable-tail"] {
+			exposing++
+		}
+		shapes[p.shape()], sizes, rows = paper.Student.ID, append(sizes, p.size()), append(rows, n)
+		return nil
+	}
+	dir := t.TempDir()
+	c := course.Course{DB: dir + "/course.db", Warn: func(text string) { t.Error(text) }}
+	if _, err := c.Build(course.BuildRequest{Assignment: a, Roster: assignment.Numbered(1000), Out: dir, Seed: "fair", Each: each}); err != nil {
+		t.Fatal(err)
+	}
+	for _, all := range [][]int{sizes, rows} {
+		slices.Sort(all)
+		if median := all[500]; all[0]*100 < median*85 || all[999]*100 > median*115 {
+			t.Errorf("%d to %d is not within 15%% of %d", all[0], all[999], median)
+		}
+	}
+	if exposing < 1000 {
+		t.Errorf("only %d exercises can expose the common mistakes with nullable symbols", exposing)
+	}
+}
+
+func TestRejectedInputsFailLate(t *testing.T) {
+	student := trial.Class(t, "{id: hw, exercises: [{id: x, generate: {}, ask: [{kind: trace, input: rejected}]}]}", "seed")
+	for i := range 30 {
+		e := student(fmt.Sprint(i)).Variant.Exercises[0]
+		if rows, accepted, _ := newPlain(e.Data).rows(e.Questions[0].Input); accepted || rows < 6 {
+			t.Errorf("%v on %v: %d rows, accepted %v", e.Questions[0].Input, e.Productions, rows, accepted)
+		}
+	}
+}
