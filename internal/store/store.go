@@ -88,7 +88,7 @@ func (db *DB) version(known int) (int, error) {
 	switch {
 	case err != nil:
 		return 0, err
-	case state.ID != applicationID && state != struct{ ID, Version, Tables int }{}:
+	case state.Version < 0, state.ID != applicationID && state != struct{ ID, Version, Tables int }{}:
 		return 0, fmt.Errorf("%s is not a Lookahead database; name another file with --db", db.path)
 	case state.Version > known:
 		return 0, fmt.Errorf("%s is from a newer release (format %d, and this one reads up to %d); update Lookahead", db.path, state.Version, known)
@@ -104,7 +104,7 @@ func (db *DB) migrate(migrations []string, create bool) error {
 	case version == 0 && !create:
 		return fmt.Errorf("%s holds no course; run `exgen build` first", db.path)
 	case version > 0:
-		if err := db.backUp(fmt.Sprintf("%s.v%d.backup", db.path, version)); err != nil {
+		if err := db.backUp(version, len(migrations)); err != nil {
 			return err
 		}
 	}
@@ -123,10 +123,18 @@ func (db *DB) migrate(migrations []string, create bool) error {
 	})
 }
 
-func (db *DB) backUp(path string) error {
+// backUp copies a database of an earlier version to a file beside it.
+func (db *DB) backUp(version, known int) error {
+	path := fmt.Sprintf("%s.v%d.backup", db.path, version)
 	partial := fmt.Sprintf("%s.%d.partial", path, os.Getpid())
+	discard := func() { _ = os.Remove(partial) } // mostly it is not there
+	discard()
+	defer discard()
 	if _, err := db.sql.Exec("VACUUM INTO ?", partial); err != nil {
-		_ = os.Remove(partial) // the first error is the one to tell
+		return err
+	}
+	// If another command has migrated meanwhile, its backup is the true one.
+	if now, err := db.version(known); err != nil || now != version {
 		return err
 	}
 	return os.Rename(partial, path)
@@ -187,20 +195,10 @@ func (tx *Tx) run(query string, values ...any) error {
 	return err
 }
 
-// explain words SQLite's errors. It goes by their text, since the driver has no error codes without cgo.
+// explain words SQLite's errors, and passes on any other.
 func (db *DB) explain(err error) error {
-	for _, known := range [][2]string{
-		{"file is not a database", "is not a Lookahead database; name another file with --db"},
-		{"disk image is malformed", "is damaged; restore it from a copy"},
-		{"disk is full", "cannot grow, because the disk is full; nothing was changed. Free some space and run the command again"},
-		{"disk I/O error", "cannot be written, perhaps because the disk is full; nothing was changed. Free some space and run the command again"},
-		{"readonly database", "or its folder is read-only; nothing was changed. Allow writing, or work on a copy"},
-		{"unable to open database", "cannot be opened or written; nothing was changed. Check that its folder exists and is not read-only"},
-		{"database is locked", "has been in use by another program for an hour; close that program and run the command again"},
-	} {
-		if err != nil && strings.Contains(err.Error(), known[0]) {
-			return fmt.Errorf("%s %s", db.path, known[1])
-		}
+	if text := trouble(err); text != "" {
+		return fmt.Errorf("%s %s", db.path, text)
 	}
 	return err
 }

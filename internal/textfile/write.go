@@ -32,26 +32,28 @@ func WriteWith(path string, fill func(io.Writer) error) error {
 }
 
 func write(path string, fill func(io.Writer) error) error {
-	// A fixed name, so that running a killed command again clears what it left behind.
-	partial := filepath.Join(filepath.Dir(path), "."+filepath.Base(path)+".partial")
-	if info, err := os.Stat(path); err == nil && info.IsDir() {
-		return errors.New("it is a folder; name a file")
-	} else if err == nil && !info.Mode().IsRegular() {
-		partial = path // a device or a pipe cannot be replaced
-	}
-	file, err := os.Create(partial)
-	if errors.Is(err, fs.ErrNotExist) {
-		if err = os.MkdirAll(filepath.Dir(path), 0o750); err == nil {
-			file, err = os.Create(partial)
+	switch info, err := os.Stat(path); {
+	case err != nil:
+	case info.IsDir():
+		return syscall.EISDIR
+	case !info.Mode().IsRegular():
+		return create(path, fill) // a device or a pipe cannot be replaced
+	default:
+		if path, err = filepath.EvalSymlinks(path); err != nil { // so that a link stays one
+			return err
 		}
 	}
+	if err := os.MkdirAll(filepath.Dir(path), 0o750); err != nil {
+		return err
+	}
+	// A fixed name, so that running a killed command again clears what it left behind.
+	partial := filepath.Join(filepath.Dir(path), "."+filepath.Base(path)+".partial")
+	release, err := claim(partial)
 	if err != nil {
 		return err
 	}
-	if err = errors.Join(fill(file), file.Close()); partial == path {
-		return err
-	}
-	if err == nil {
+	defer release()
+	if err = create(partial, fill); err == nil {
 		err = os.Rename(partial, path)
 	}
 	if err != nil {
@@ -60,12 +62,27 @@ func write(path string, fill func(io.Writer) error) error {
 	return err
 }
 
+func create(path string, fill func(io.Writer) error) error {
+	file, err := os.Create(path)
+	if err != nil {
+		return err
+	}
+	return errors.Join(fill(file), file.Close())
+}
+
+// Same reports whether two paths lead to one file that exists.
+func Same(a, b string) bool {
+	one, errA := os.Stat(a)
+	other, errB := os.Stat(b)
+	return errA == nil && errB == nil && os.SameFile(one, other)
+}
+
 // Explain words a file system's error with its cure, and without the path.
 func Explain(err error) error {
 	var inner *fs.PathError
 	switch {
-	case errors.Is(err, syscall.ENOSPC):
-		return errors.New("the disk is full; free some space and run the command again")
+	case errors.Is(err, syscall.ENOSPC), errors.Is(err, syscall.EDQUOT), errors.Is(err, syscall.EFBIG):
+		return errors.New("the disk is full, or your share of it is; free some space and run the command again")
 	case errors.Is(err, fs.ErrPermission), errors.Is(err, syscall.EROFS):
 		return errors.New("permission is denied or the folder is read-only; change that or choose another place")
 	case errors.Is(err, fs.ErrNotExist):
