@@ -25,7 +25,7 @@ func (r *reader) exercise(n *yaml.Node) Exercise {
 	r.text(m, "prompt", &e.Prompt)
 	r.oneOf(m, "difficulty", &e.Difficulty, generate.Difficulties()...)
 	r.flag(m, "augmented", &e.Augmented)
-	for _, item := range list(m["ask"]) {
+	for _, item := range asked(m["ask"]) {
 		s := r.question(item)
 		if i := slices.IndexFunc(e.Ask, func(other question.Settings) bool { return strings.EqualFold(other.Name, s.Name) }); i >= 0 {
 			r.fail(item.Line, "the question on line %d is also called %s; give this one a name, as in {kind: %s, name: second}", e.askLines[i], s.Name, s.Kind)
@@ -39,6 +39,18 @@ func (r *reader) exercise(n *yaml.Node) Exercise {
 		r.source(n, m, &e)
 	}
 	return e
+}
+
+// asked lists the questions. Kinds with commas between them need no brackets.
+func asked(n *yaml.Node) []*yaml.Node {
+	if n == nil || n.Kind != yaml.ScalarNode {
+		return list(n)
+	}
+	var items []*yaml.Node
+	for kind := range strings.SplitSeq(n.Value, ",") {
+		items = append(items, &yaml.Node{Kind: yaml.ScalarNode, Value: kind, Line: n.Line})
+	}
+	return items
 }
 
 // source reads where the exercise's grammar comes from.
@@ -78,8 +90,10 @@ func (r *reader) grammar(m mapping, key string, e *Exercise) {
 	}
 	g, ebnf, notes, err := grammar.Read(text, key == "ebnf", grammar.Options{Notation: r.Notation})
 	e.Grammar, e.EBNF = g, ebnf
-	if bad := (*grammar.SyntaxError)(nil); errors.As(err, &bad) {
+	if bad, ok := errors.AsType[*grammar.SyntaxError](err); ok {
 		r.check(before+bad.Line, err)
+	}
+	if r.check(n.Line, err); err != nil {
 		return
 	}
 	for _, note := range notes {

@@ -18,13 +18,37 @@ import (
 
 var (
 	yamlFault = regexp.MustCompile(`^yaml: (?:line (\d+): )?(.*)`)
+	margin    = regexp.MustCompile(`(?m)^[ \t]+`)
+	isoT      = regexp.MustCompile(`(\d)T(\d)`)
 	validName = regexp.MustCompile(`^[\pL\pN][\pL\pN_.-]{0,63}$`)
 )
 
 // Parse reads an assignment. The error names the file, the line and the cure.
 func Parse(file, text string) (*Assignment, error) {
+	a, err := parse(file, text, 4)
+	// Beside spaces, a tab is as wide as it was in the writer's editor.
+	for _, tabWidth := range []int{2, 8} {
+		if err != nil && strings.Contains(text, "\t") {
+			if other, fault := parse(file, text, tabWidth); fault == nil {
+				return other, nil
+			}
+		}
+	}
+	return a, err
+}
+
+func parse(file, text string, tabWidth int) (*Assignment, error) {
+	spaced := margin.ReplaceAllStringFunc(text, func(blanks string) string {
+		width := 0
+		for _, blank := range blanks {
+			if width++; blank == '\t' {
+				width = (width + tabWidth - 1) / tabWidth * tabWidth
+			}
+		}
+		return strings.Repeat(" ", width)
+	})
 	var root yaml.Node
-	if err := yaml.Unmarshal([]byte(mended(text)), &root); err != nil {
+	if err := yaml.Unmarshal([]byte(mended(spaced)), &root); err != nil {
 		m := append(yamlFault.FindStringSubmatch(err.Error()), "", "", err.Error())
 		line, _ := strconv.Atoi(m[1])
 		return nil, fmt.Errorf("%s:%d: this is not valid YAML, here or on the next lines (%s); check the indentation, "+
@@ -128,24 +152,29 @@ func (r *reader) dates(m mapping) {
 	}
 }
 
+// dateLayouts are the ways to write a date that have one reading. 1/2/2027 has two.
+var dateLayouts = []string{"2006-1-2", "2006/1/2", "2.1.2006", "2. 1. 2006", "2 Jan 2006", "2 January 2006", "Jan 2, 2006", "January 2, 2006"}
+
 // ParseDeadline reads a due date. It runs to the end of the minute that it names, or of the day if it names none.
 func ParseDeadline(text string, zone *time.Location) (time.Time, error) {
-	text = strings.Replace(strings.Join(strings.Fields(text), " "), "T", " ", 1)
-	for _, layout := range []string{"2006-1-2 15:04:05Z07:00", "2006-1-2 15:04Z07:00", "2006-1-2 15:04:05", "2006-1-2 15:04", "2006-1-2"} {
-		t, err := time.ParseInLocation(layout, text, zone)
-		if err != nil {
-			continue
-		}
-		if wall, _ := time.Parse(layout, text); wall.Hour() != t.Hour() && layout != "2006-1-2" {
-			return t, fmt.Errorf("%s does not exist in %s, where the clocks go forward then; choose another time", text, zone)
-		}
-		switch {
-		case layout == "2006-1-2":
+	text = isoT.ReplaceAllString(strings.Join(strings.Fields(text), " "), "$1 $2")
+	for _, date := range dateLayouts {
+		if t, err := time.Parse(date, text); err == nil {
 			return time.Date(t.Year(), t.Month(), t.Day(), 23, 59, 59, 0, zone), nil
-		case !strings.Contains(layout, ":05"):
-			t = t.Add(59 * time.Second)
 		}
-		return t.In(zone), nil
+		for _, clock := range []string{" 15:04:05Z07:00", " 15:04Z07:00", " 15:04:05", " 15:04"} {
+			t, err := time.ParseInLocation(date+clock, text, zone)
+			if err != nil {
+				continue
+			}
+			if wall, _ := time.Parse(date+clock, text); wall.Hour() != t.Hour() {
+				return t, fmt.Errorf("%s does not exist in %s, where the clocks go forward then; choose another time", text, zone)
+			}
+			if !strings.Contains(clock, ":05") {
+				t = t.Add(59 * time.Second)
+			}
+			return t.In(zone), nil
+		}
 	}
 	return time.Time{}, fmt.Errorf("cannot read the date %q; write it as 2027-01-15 23:59", text)
 }

@@ -91,7 +91,8 @@ func (t *Table) parse(text string) error {
 }
 
 func (t *Table) add(row Row) {
-	if strings.TrimSpace(strings.Join(row.Cells, "")) != "" {
+	// A fence comes along with a table that was copied from Markdown.
+	if text := strings.TrimSpace(strings.Join(row.Cells, "")); text != "" && !strings.HasPrefix(text, "```") {
 		t.Rows = append(t.Rows, row)
 	}
 }

@@ -9,6 +9,7 @@ import (
 	"strconv"
 
 	"github.com/xuri/excelize/v2"
+	"golang.org/x/text/unicode/norm"
 
 	"lookahead/internal/textfile"
 )
@@ -32,6 +33,9 @@ func readWorkbook(path string, data []byte, wanted func(Row) bool) (*Table, erro
 		}
 		t := &Table{File: path, Separator: ','}
 		for i, cells := range rows {
+			for j, cell := range cells {
+				cells[j] = norm.NFC.String(cell) // as text files are read
+			}
 			t.add(Row{i + 1, cells})
 		}
 		if slices.ContainsFunc(t.Rows, wanted) {

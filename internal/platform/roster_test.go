@@ -1,0 +1,134 @@
+package platform
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/xuri/excelize/v2"
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+
+	"lookahead/internal/assignment"
+)
+
+func rosterOf(t *testing.T, content string) ([]assignment.Student, error) {
+	path := filepath.Join(t.TempDir(), "roster.csv")
+	if err := os.WriteFile(path, []byte(content), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	return ReadRoster(path, "en", func(string) {})
+}
+
+func encodedIn(e encoding.Encoding, text string) string {
+	encoded, _ := e.NewEncoder().String(text) // the samples are within each encoding
+	return encoded
+}
+
+// workbookWithNumbers has its ids as numbers, on its second worksheet and under a title.
+func workbookWithNumbers(t *testing.T) string {
+	book := excelize.NewFile()
+	defer book.Close()
+	must := func(err error) {
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+	_, err := book.NewSheet("Class")
+	must(err)
+	padded, err := book.NewStyle(&excelize.Style{CustomNumFmt: new("000")})
+	must(err)
+	must(book.SetCellValue("Sheet1", "A1", "Notes"))
+	for cell, row := range map[string][]any{"A1": {"Compilers"}, "B3": {"ID", "Name"}, "B4": {7, "Zoe\u0308 Sample"}, "B6": {202700000012, "Max Müster"}} {
+		must(book.SetSheetRow("Class", cell, &row))
+	}
+	must(book.SetCellStyle("Class", "B4", "B4", padded))
+	data, err := book.WriteToBuffer()
+	must(err)
+	return data.String()
+}
+
+const plainRoster = "id,name\n007,Zoë Sample\n202700000012,Max Müster\n"
+
+var rosterForms = map[string]string{
+	"plain":           plainRoster,
+	"semicolons":      strings.ReplaceAll(plainRoster, ",", ";"),
+	"tabs":            strings.ReplaceAll(plainRoster, ",", "\t"),
+	"spaces":          strings.ReplaceAll(plainRoster, ",", " , "),
+	"Excel":           "\ufeffsep=;\r\n" + strings.NewReplacer(",", ";", "\n", "\r\n").Replace(plainRoster),
+	"old Mac":         strings.ReplaceAll(plainRoster, "\n", "\r"),
+	"UTF-16":          encodedIn(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), plainRoster),
+	"code page":       encodedIn(charmap.Windows1252, plainRoster),
+	"title":           "Compilers, group 2; autumn, 2027\n\n" + plainRoster,
+	"empty rows":      strings.ReplaceAll(plainRoster, "\n", "\n,\n\n"),
+	"header case":     strings.Replace(plainRoster, "id,name", "Student ID,NAME", 1),
+	"guarded zeros":   strings.Replace(plainRoster, "007", `="007"`, 1),
+	"apostrophe":      strings.Replace(plainRoster, "007", "'007", 1),
+	"two lists":       strings.Replace(plainRoster, "Sample\n", "Sample\nid,name\n", 1),
+	"fenced":          "```csv\n" + plainRoster + "```\n",
+	"names in halves": "Last name,First name,ID number\nSample,Zoë,007\nMüster,Max,202700000012",
+}
+
+func TestRosterForms(t *testing.T) {
+	check := func(name, content string) {
+		students, err := rosterOf(t, content)
+		got := "id,name\n"
+		for _, s := range students {
+			got += fmt.Sprintf("%s,%s\n", s.ID, s.Name)
+		}
+		if err != nil || got != plainRoster {
+			t.Errorf("%s: got %q, %v", name, got, err)
+		}
+	}
+	for name, content := range rosterForms {
+		check(name, content)
+	}
+	check("xlsx", workbookWithNumbers(t))
+}
+
+var rosterFaults = map[string]string{
+	"id\na\n\nb\na\n":                ":5: the id a is on rows 2 and 5",
+	"number,name\n1,Sample\n":        ":1: the roster has no column called id",
+	"id,name\n":                      ": the roster has no students",
+	"id,name\na,One\n,Two\n":         ":3: the row has no id",
+	"id,name\na,Sample, One\n":       ":2: the row has more cells than the header",
+	"id,name\na,\"One\nb,Two\n":      `:2: a quote (") is not closed`,
+	"id,name\n2.027E+11,Sample\n":    ":2: a spreadsheet has rounded the id",
+	"id,name,ID\na,Sample,b\n":       ":1: two columns are called id",
+	"id,name\na\x1b[2J,Sample One\n": ":2: the id",
+	"%PDF-1.7":                       ": this is not plain text (PDF)",
+}
+
+func TestRosterFaults(t *testing.T) {
+	for content, want := range rosterFaults {
+		if _, err := rosterOf(t, content); err == nil || !strings.Contains(err.Error(), "roster.csv"+want) {
+			t.Errorf("%q: got %v, want %s", content, err, want)
+		}
+	}
+}
+
+func FuzzReadRoster(f *testing.F) {
+	for _, content := range rosterForms {
+		f.Add(content)
+	}
+	for content := range rosterFaults {
+		f.Add(content)
+	}
+	f.Add("Student,ID,SIS User ID,SIS Login ID,Section\n  Points Possible,,,,\n\"Sample, Zoë\",11,007,zoe,A\n")
+	f.Add("Identifier,Full name,Email address,Status,Grade,Maximum Grade\nParticipant 11,Zoë Sample,zoe@example.org,,,10\n")
+	f.Fuzz(func(t *testing.T, content string) {
+		students, err := rosterOf(t, content)
+		if err != nil && !strings.Contains(err.Error(), "roster.csv:") || err == nil && len(students) == 0 {
+			t.Fatalf("got neither students nor an error that names the file: %v", err)
+		}
+		class := NewClass("hw", students)
+		for i, s := range students {
+			if class.Named(s.ID) != i {
+				t.Errorf("the id %q does not find its student", s.ID)
+			}
+		}
+	})
+}
