@@ -49,6 +49,7 @@ func addBuild(p *cli.Program) {
 		built, err := p.Course().Build(r)
 		if err == nil {
 			tellBuilt(say, r, built)
+			say("When the sheets are in: %s", p.Command("grader grade "+r.Assignment.ID+" PATH"))
 		}
 		return err
 	})
@@ -84,5 +85,4 @@ func tellBuilt(say func(string, ...any), r course.BuildRequest, built *course.Bu
 		say("  or, for all:    %s", file)
 	}
 	say("Keep to yourself: %s", filepath.Join(r.Out, "keys"))
-	say("When the sheets are in: grader grade %s PATH", a.ID)
 }

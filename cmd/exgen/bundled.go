@@ -59,7 +59,7 @@ func addInit(p *cli.Program) {
 		if err := textfile.Write(out, []byte(text)); err != nil {
 			return err
 		}
-		p.Print("Wrote %s. Edit it, and then run: exgen build %s --roster roster.csv --out homework", out, out)
+		p.Print("Wrote %s. Edit it, and then run: exgen build %s --roster roster.csv --out homework", out, cli.Quoted(out))
 		return nil
 	})
 	c.Flags().StringVar(&out, "out", "", "write to this `FILE` instead of standard output")

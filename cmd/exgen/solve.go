@@ -62,7 +62,7 @@ func addSolve(p *cli.Program) {
 			p.Warn(warning)
 		}
 		if asJSON {
-			_, err = p.Out.Write(a.JSON())
+			_, err = p.Out.WriteString(textfile.EscapedJSON(string(a.JSON())))
 		} else {
 			p.Show(a.Document(), message.English())
 		}

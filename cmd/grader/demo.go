@@ -18,12 +18,12 @@ func addDemo(p *cli.Program) {
 		if err != nil {
 			return err
 		}
-		in := func(name ...string) string { return filepath.Join(append([]string{out}, name...)...) }
+		in := func(name ...string) string { return cli.Quoted(filepath.Join(append([]string{out}, name...)...)) }
 		db := "--db " + in("course.db")
 		p.Print("This demo sets the assignment ll1 for eight sample students. They and their sheets are made up.")
 		p.Print("\n1. Give each student their own grammar:\n   exgen build ll1 --roster %s --out %s --seed %s %s", in("roster.csv"), in("homework"), course.DemoSeed, db)
 		p.Print("\n2. Mark the sheets that came in:\n   grader grade ll1 %s %s\n", in("submissions"), db)
-		tellGraded(func(format string, args ...any) { p.Print("   "+format, args...) }, graded)
+		tellGraded(func(format string, args ...any) { p.Print("   "+format, args...) }, func(line string) string { return line + " " + db }, graded)
 		p.Print("\n3. Write the reports and the grades:\n   grader report ll1 --out %s --formats html,txt %s", in("reports"), db)
 		p.Print("   grader export ll1 --format csv --out %s %s", in("grades.csv"), db)
 		p.Print("\nThe reports are in %s. Open these in a browser:", in("reports"))

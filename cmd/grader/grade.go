@@ -46,7 +46,7 @@ func addGrade(p *cli.Program) {
 		Use: "grade ID PATH...", Short: "Mark sheets: files, folders, zips, or a platform's download",
 		Long: "Mark sheets: files, folders, zips, or the bulk download of Canvas, Moodle, Blackboard, Brightspace or Gradescope.\n\n" +
 			"Grading the same files again changes nothing. A new file from a student replaces their earlier one.",
-		Example: "  grader grade hw1 submissions.zip\n  grader grade hw1 download.zip --times worksheet.csv\n  grader grade hw1 stray.yaml --as s014",
+		Example: "  grader grade hw1 submissions.zip\n  grader grade hw1 download.zip --times worksheet.csv\n  grader grade hw1 download.zip/stray.yaml --as s014",
 	}, 2, -1, func(args []string) error {
 		r.ID, r.Paths = args[0], args[1:]
 		say := p.Print
@@ -55,16 +55,17 @@ func addGrade(p *cli.Program) {
 		}
 		graded, err := p.Course().Grade(r)
 		if err == nil {
-			tellGraded(say, graded)
+			tellGraded(say, p.Command, graded)
 		}
 		return err
 	})
 	c.Flags().StringVar(&r.Times, "times", "", "a `CSV` of student,time or file,time, or Moodle's grading worksheet")
-	c.Flags().StringVar(&r.As, "as", "", "count the file as this `STUDENT`'s, whatever it says")
+	c.Flags().StringVar(&r.As, "as", "", "count the one file as this `STUDENT`'s, whatever it says")
 	c.Flags().BoolVar(&asJSON, "json", false, "print a line of JSON for each submission")
 }
 
-func tellGraded(say func(string, ...any), g *course.Graded) {
+// tellGraded sums up a run. command completes each command that it suggests.
+func tellGraded(say func(string, ...any), command func(string) string, g *course.Graded) {
 	total, counts := 0, []string{}
 	for _, status := range []grade.Status{grade.Graded, grade.Unreadable, grade.Unmatched, grade.Held, grade.Superseded} {
 		if n := g.Counts[status]; n > 0 || status == grade.Graded {
@@ -77,10 +78,10 @@ func tellGraded(say func(string, ...any), g *course.Graded) {
 	}
 	say("Read %s%s (%d new): %s.", cli.Count(total, "submission"), from, g.New, strings.Join(counts, ", "))
 	const mostListed = 20
-	tellOverview(say, g.Overview, mostListed)
+	tellOverview(say, command, g.Overview, mostListed)
 }
 
-func tellOverview(say func(string, ...any), o *course.Overview, most int) {
+func tellOverview(say func(string, ...any), command func(string) string, o *course.Overview, most int) {
 	say("Class: %d of %d graded, mean %s of %s.", o.Counted, len(o.Standings), message.Number(o.Mean), message.Number(o.Max()))
 	if !o.Due.IsZero() {
 		say("Due %s.", o.Deadline(o.Due))
@@ -103,11 +104,11 @@ func tellOverview(say func(string, ...any), o *course.Overview, most int) {
 		say("  %s", textfile.OneLine(strings.TrimPrefix(where+", ", ", ")+place(c.File, c.Text)))
 		say("    %s", textfile.OneLine(message.English().Text(c.Text)))
 		if c.Cure != "" {
-			say("    To settle it: %s", textfile.OneLine(c.Cure))
+			say("    To settle it: %s", textfile.OneLine(command(c.Cure)))
 		}
 	}
 	if len(o.Attention) > most {
-		say("  and %d more; see: grader show %s", len(o.Attention)-most, o.ID)
+		say("  and %d more; see: %s", len(o.Attention)-most, command("grader show "+o.ID))
 	}
 }
 

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"io"
 	"os"
-	"path/filepath"
 
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
@@ -68,7 +67,7 @@ func addExport(p *cli.Program) {
 			return cli.Usage(errors.New("a workbook cannot be shown on a terminal; give --out FILE"))
 		case out == "" || out == "-":
 			return p.Course().Export(args[0], format, template, p.Out)
-		case filepath.Clean(out) == filepath.Clean(p.Course().DB):
+		case textfile.Same(out, p.Course().DB):
 			return cli.Usage(errors.New("--out names the database; choose another file"))
 		}
 		err := textfile.WriteWith(out, func(w io.Writer) error { return p.Course().Export(args[0], format, template, w) })

@@ -65,7 +65,7 @@ func showClass(p *cli.Program, id string) error {
 	}
 	p.Print("%s: %s", o.ID, textfile.OneLine(o.Title))
 	p.Table(rows, 3)
-	tellOverview(p.Print, o, math.MaxInt)
+	tellOverview(p.Print, p.Command, o, math.MaxInt)
 	return nil
 }
 

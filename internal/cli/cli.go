@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"runtime"
 	"runtime/debug"
 	"slices"
 	"strings"
@@ -31,6 +32,8 @@ import (
 // Version is the release's number.
 const Version = "1.0.0"
 
+const defaultDB = "course.db"
+
 // Program is one run of a program.
 type Program struct {
 	Root *cobra.Command
@@ -44,7 +47,7 @@ func New(name, short, example string) *Program {
 	p := &Program{Out: bufio.NewWriterSize(os.Stdout, 1<<16)}
 	p.Root = &cobra.Command{Use: name, Short: short, Example: example, Version: version(), SilenceUsage: true, SilenceErrors: true}
 	p.Root.SetVersionTemplate(name + " {{.Version}}\n")
-	p.Root.PersistentFlags().StringVar(&p.db, "db", "course.db", "the course's database `FILE`")
+	p.Root.PersistentFlags().StringVar(&p.db, "db", defaultDB, "the course's database `FILE`")
 	return p
 }
 
@@ -167,6 +170,25 @@ func (p *Program) Course() course.Course {
 		}
 	}
 	return c
+}
+
+// Command completes a command that is suggested to the user, so that it works on the same database.
+func (p *Program) Command(line string) string {
+	if p.db == defaultDB {
+		return line
+	}
+	return line + " --db " + Quoted(p.db)
+}
+
+// Quoted writes a path as one word of a command line.
+func Quoted(path string) string {
+	switch {
+	case !strings.ContainsAny(path, " \t'\"`$&|;<>()[]{}*?!#"):
+		return path
+	case runtime.GOOS == "windows":
+		return `"` + path + `"`
+	}
+	return "'" + strings.ReplaceAll(path, "'", `'\''`) + "'"
 }
 
 // bar ignores its errors: a job does not fail for want of a progress bar.

@@ -12,6 +12,7 @@ import (
 	"lookahead/internal/parallel"
 	"lookahead/internal/platform"
 	"lookahead/internal/store"
+	"lookahead/internal/textfile"
 )
 
 // GradeRequest says what to grade.
@@ -63,8 +64,8 @@ type grading struct {
 	Graded
 	*ledger
 	seen []seen
-	// met holds the submissions of this run, and files counts each student's.
-	met   map[int]bool
+	// met gives the place in seen of each submission of this run, and files counts each student's.
+	met   map[int]int
 	files map[string]int
 }
 
@@ -94,7 +95,7 @@ func (g *grading) run(h *homework) (err error) {
 	if g.ledger, err = h.ledger(); err != nil {
 		return err
 	}
-	g.met, g.files = map[int]bool{}, map[string]int{}
+	g.met, g.files = map[int]int{}, map[string]int{}
 	before := slices.Clone(h.standings)
 	_, err = h.logged(func() error { return g.read(as, times) }, func(i int, moved bool) string {
 		switch s := h.standings[i]; {
@@ -123,7 +124,9 @@ func (g *grading) read(as int, times *platform.Times) error {
 	x, handouts := h.examiner(), map[string]examined{}
 	progress := h.start("grading", -1)
 	defer progress.Done()
-	for e, err := range parallel.Try(platform.Walk(g.Paths), func(f platform.File) (examined, error) {
+	// The database may lie among the sheets, and closing it after a look would drop SQLite's lock on it.
+	files := platform.Walk(g.Paths, h.DB, h.DB+"-journal")
+	for e, err := range parallel.Try(files, func(f platform.File) (examined, error) {
 		origin := h.class.Origin(f, h.Zone)
 		if as != platform.Nobody {
 			origin.Student, origin.Stranger = as, ""
@@ -140,11 +143,15 @@ func (g *grading) read(as int, times *platform.Times) error {
 		if err == nil && !e.ours {
 			err = g.take(e)
 		} else if e.Student != "" && g.files[e.Student] == 0 {
-			e.data = e.data[:min(len(e.data), 4096)] // it is one of our own files
+			e.data = slices.Clone(e.data[:min(len(e.data), 4096)]) // it is one of our own files
 			handouts[e.Student] = e
 		}
 		if progress.Step(); err != nil {
 			return err
+		}
+		if as != platform.Nobody && len(g.seen) > 1 {
+			return fmt.Errorf("--as takes one file, and here are both %s and %s; nothing was changed. Name the one that is %s's, even if it is inside a zip",
+				textfile.OneLine(g.seen[0].file), textfile.OneLine(g.seen[1].file), g.As)
 		}
 	}
 	// A handout beside a sheet is nothing, but one handed in by itself is a mistake that the student should hear of.
@@ -168,19 +175,16 @@ func (g *grading) take(e examined) (err error) {
 	case !known:
 		g.New++
 		i, err = g.put(-1, e)
-	case e.Assigned && (g.all[i].Student != e.Student || g.all[i].Status != e.Status), g.all[i].Student == "" && e.Student != "":
+	case e.Assigned && (g.all[i].Student != e.Student || g.all[i].Status != e.Status || e.Variant != 0 && g.hasHeld(e.Student)), g.all[i].Student == "" && e.Student != "":
 		i, err = g.put(i, e)
 	}
-	if j := len(g.seen) - 1; g.met[i] {
-		for g.seen[j].index != i {
-			j--
-		}
+	if j, again := g.met[i]; again {
 		if e.Time.After(g.seen[j].time) {
 			g.seen[j].time = e.Time
 		}
 		return err
 	}
-	g.met[i], g.seen = true, append(g.seen, seen{i, e.File, e.Time, e.ownTime, e.LateMark, e.Platform, e.Entry})
+	g.met[i], g.seen = len(g.seen), append(g.seen, seen{i, e.File, e.Time, e.ownTime, e.LateMark, e.Platform, e.Entry})
 	if e.Variant != 0 || g.files[e.Student] == 0 {
 		g.files[e.Student]++
 	}

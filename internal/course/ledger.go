@@ -13,14 +13,15 @@ import (
 type ledger struct {
 	h   *homework
 	all []store.Submission
-	// byHash and byStudent hold indexes into all.
-	byHash, byStudent map[string][]int
-	touched           map[string]bool
-	run               int // the number of this run, once it has brought something new
+	// byTrait and byStudent hold indexes into all, some of which may be out of date.
+	byTrait   map[trait][]int
+	byStudent map[string][]int
+	touched   map[string]bool
+	run       int // the number of this run, once it has brought something new
 }
 
 func (h *homework) ledger() (l *ledger, err error) {
-	l = &ledger{h: h, byHash: map[string][]int{}, byStudent: map[string][]int{}, touched: map[string]bool{}}
+	l = &ledger{h: h, byTrait: map[trait][]int{}, byStudent: map[string][]int{}, touched: map[string]bool{}}
 	if h.variants == nil {
 		err = h.loadVariants()
 	}
@@ -28,29 +29,68 @@ func (h *homework) ledger() (l *ledger, err error) {
 		l.all, err = h.tx.Submissions(h.ID)
 	}
 	for i, s := range l.all {
-		l.byHash[s.SHA256], l.byStudent[s.Student] = append(l.byHash[s.SHA256], i), append(l.byStudent[s.Student], i)
+		l.byStudent[s.Student] = append(l.byStudent[s.Student], i)
+		l.index(i)
 	}
 	return l, err
 }
 
+// trait is a submission's bytes together with one thing that is known of it. The bytes alone would not do as a key,
+// since an archive may hold thousands of equal files.
+type trait struct {
+	sha256 string
+	kind   traitKind
+	text   string
+}
+
+type traitKind byte
+
+const (
+	ownedBy     traitKind = iota // the student, or nobody
+	filedAs                      // the file's path
+	claimedBy                    // whom an unmatched one names
+	wasAssigned                  // by the instructor
+)
+
+func traits(s store.Submission) []trait {
+	all := []trait{{s.SHA256, ownedBy, s.Student}, {s.SHA256, filedAs, s.File}}
+	if s.Student == "" && s.Claimed != "" {
+		all = append(all, trait{s.SHA256, claimedBy, s.Claimed})
+	}
+	if s.Assigned {
+		all = append(all, trait{s.SHA256, wasAssigned, ""})
+	}
+	return all
+}
+
+func (l *ledger) index(i int) {
+	for _, t := range traits(l.all[i]) {
+		l.byTrait[t] = append(l.byTrait[t], i)
+	}
+}
+
 // find looks for the submission that a file already is: the same bytes, from the same student or under the same name.
 func (l *ledger) find(e examined) (int, bool) {
-	for _, same := range []func(store.Submission) bool{
-		func(s store.Submission) bool { return s.Student == e.Student && s.Student != "" },
-		func(s store.Submission) bool {
-			return s.File == e.File && (s.Student == "" || s.Assigned || e.Assigned)
-		},
-		func(s store.Submission) bool {
-			return s.Student == "" && (e.Assigned || e.Student == "" && s.Claimed == e.Claimed && s.Claimed != "") || s.Assigned && e.Student == ""
-		},
-	} {
-		for _, i := range l.byHash[e.SHA256] {
-			if same(l.all[i]) {
+	sought := []trait{{e.SHA256, ownedBy, e.Student}, {e.SHA256, filedAs, e.File}}
+	if e.Assigned {
+		sought = append(sought, trait{e.SHA256, ownedBy, ""})
+	} else if e.Student == "" {
+		sought = append(sought[1:], trait{e.SHA256, claimedBy, e.Claimed}, trait{e.SHA256, wasAssigned, ""})
+	}
+	for _, t := range sought {
+		for _, i := range l.byTrait[t] {
+			// Only the instructor takes a file away from its student.
+			if s := l.all[i]; slices.Contains(traits(s), t) && (t.kind != filedAs || s.Student == "" || s.Assigned || e.Assigned) {
 				return i, true
 			}
 		}
 	}
 	return 0, false
+}
+
+// hasHeld reports whether any of a student's submissions waits for the instructor.
+func (l *ledger) hasHeld(student string) bool {
+	return slices.ContainsFunc(l.byStudent[student], func(i int) bool { return l.all[i].Student == student && l.all[i].Status == grade.Held })
 }
 
 // put stores an examined file as part of this run: in place of submission i, or as a new one if i is -1.
@@ -61,7 +101,6 @@ func (l *ledger) put(i int, e examined) (int, error) {
 	e.Run = l.run
 	if i < 0 {
 		i, l.all = len(l.all), append(l.all, store.Submission{})
-		l.byHash[e.SHA256] = append(l.byHash[e.SHA256], i)
 	} else if e.Time.IsZero() {
 		e.Time = l.all[i].Time
 	}
@@ -83,6 +122,7 @@ func (l *ledger) replace(i int, e examined) error {
 		return err
 	}
 	l.all[i], l.touched[old.Student], l.touched[e.Student] = e.Submission, true, true
+	l.index(i)
 	return tx.AddResult(e.ID, e.questions)
 }
 

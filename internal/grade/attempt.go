@@ -60,14 +60,14 @@ func Settle(attempts []Attempt) {
 		switch a := &attempts[i]; {
 		case a == counted:
 			a.Status, a.Reason = Graded, message.Message{}
-		case slices.Contains(held, a):
-			other := held[(slices.Index(held, a)+1)%len(held)]
-			a.Status, a.Reason = Held, message.New("held-twice", "other", other.File)
 		case counted != nil:
 			a.Status, a.Reason = Superseded, message.New("superseded", "other", counted.File)
 		default:
 			a.Status, a.Reason = Superseded, message.New("superseded", "other", held[0].File)
 		}
+	}
+	for i, a := range held {
+		a.Status, a.Reason = Held, message.New("held-twice", "other", held[(i+1)%len(held)].File)
 	}
 }
 

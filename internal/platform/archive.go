@@ -23,9 +23,41 @@ const (
 	MaxEntries = 200_000
 	// maxInnerArchive bounds an archive inside another, which has to be held in memory.
 	maxInnerArchive = 32 << 20
-	// An archive may expand to slackBytes and maxRatio times its size. Sheets compress about five times.
-	slackBytes, maxRatio = 64 << 20, 100
+	// An entry may expand to maxRatio times its packed size, where sheets compress about five times.
+	// Those that expand further have slackBytes between them.
+	slackBytes, maxRatio = 16 << 20, 100
+	// entryCost stands for the work on an entry however small it is.
+	entryCost = 2 << 10
+	// headBytes is enough to name the format of what is too large to be a sheet.
+	headBytes = 64 << 10
 )
+
+// allowance is what the outermost archive may still expand to. Each entry has a share of its own,
+// so that one student's file cannot use up the others'.
+type allowance struct {
+	entries       int
+	shares, slack int64
+}
+
+// spend pays for reading cost bytes, from an entry's share and then from the slack.
+func (a *allowance) spend(cost, share int64) bool {
+	own := min(cost, max(0, share), a.shares) // entries may overlap, so their shares are bounded together too
+	if cost-own > a.slack {
+		return false
+	}
+	a.shares, a.slack = a.shares-own, a.slack-(cost-own)
+	return true
+}
+
+func shareOf(e *zip.File) int64 { return maxRatio * int64(min(e.CompressedSize64, 1<<40)) }
+
+// firstRead is how much of an entry is read to see what it is. The zip reader refuses an entry that outgrows its stated size.
+func firstRead(e *zip.File) int64 {
+	if e.UncompressedSize64 > sheet.MaxBytes {
+		return headBytes
+	}
+	return int64(e.UncompressedSize64)
+}
 
 func isArchive(name string, head []byte) bool {
 	document := slices.Contains([]string{".docx", ".xlsx", ".pptx", ".odt", ".pages"}, strings.ToLower(path.Ext(name)))
@@ -52,43 +84,112 @@ func (d *directoryCounter) ReadAt(p []byte, at int64) (int, error) {
 	return n, err
 }
 
-func (w *walker) archive(outer File, r io.ReaderAt, size int64, depth int) {
+// list gives an archive's entries in order of name, or refuses the archive.
+func (w *walker) list(f File, r io.ReaderAt, size int64) []*zip.File {
 	const reread = 2000 // the directory's end is read twice
-	counter := &directoryCounter{ReaderAt: r, left: w.entries + reread}
+	counter := &directoryCounter{ReaderAt: r, left: w.left.entries + reread}
 	archive, err := zip.NewReader(counter, size)
 	switch counter.done = true; {
-	case errors.Is(err, errEntries), archive != nil && len(archive.File) > w.entries:
-		w.refuse(outer, "limit-entries", "n", strconv.Itoa(MaxEntries))
-		return
+	case errors.Is(err, errEntries), archive != nil && len(archive.File) > w.left.entries:
+		w.refuse(f, "limit-entries", "n", strconv.Itoa(MaxEntries))
+		return nil
 	case err != nil && !errors.Is(err, zip.ErrInsecurePath):
-		w.refuse(outer, "bad-archive", "reason", err.Error())
-		return
+		w.refuse(f, "bad-archive", "reason", err.Error())
+		return nil
 	}
-	w.entries -= len(archive.File)
 	slices.SortStableFunc(archive.File, func(a, b *zip.File) int { return strings.Compare(a.Name, b.Name) })
-	var export gradescopeExport
-	if i := slices.IndexFunc(archive.File, func(e *zip.File) bool { return path.Base(e.Name) == gradescopeMetadata }); i >= 0 && depth == 0 {
-		if metadata, err := archive.File[i].Open(); err == nil {
-			export = readGradescope(metadata)
+	return archive.File
+}
+
+// inside describes an entry of the archive outer. It reports false for folders and litter.
+func inside(outer File, e *zip.File) (File, bool) {
+	name := entryName(e.Name)
+	parts := strings.Split(name, "/")
+	return File{Path: outer.Path + "/" + name, Parts: slices.Concat(outer.Parts, parts), Gradescope: outer.Gradescope},
+		!strings.HasSuffix(name, "/") && !slices.ContainsFunc(parts, isLitter)
+}
+
+// archive reads an archive on disk. It passes over the entries that expand too far, and says so once.
+func (w *walker) archive(outer File, r io.ReaderAt, size int64) {
+	w.left = allowance{entries: MaxEntries, shares: maxRatio * size, slack: slackBytes}
+	entries, passedOver := w.list(outer, r, size), false
+	w.left.entries -= len(entries)
+	export, exportFolder := exportIn(entries)
+	for _, e := range entries {
+		f, wanted := inside(outer, e)
+		if f.Gradescope == nil && strings.HasPrefix(e.Name, exportFolder) {
+			f.Gradescope = export.entry(f.Parts[len(outer.Parts):])
+		}
+		switch {
+		case !wanted || w.stopped:
+		case !w.left.spend(firstRead(e), shareOf(e)):
+			passedOver = true
+		case !w.read(&f, e, firstRead(e)):
+		case isArchive(e.Name, f.Data):
+			w.innerArchive(f, e)
+		default:
+			w.giveEntry(f, e)
 		}
 	}
-	for _, e := range archive.File {
-		name := entryName(e.Name)
-		parts := strings.Split(name, "/")
-		if strings.HasSuffix(name, "/") || slices.ContainsFunc(parts, isLitter) {
-			continue
+	if passedOver {
+		w.refuse(outer, "limit-expansion", "n", strconv.Itoa(maxRatio))
+	}
+}
+
+// exportIn reads Gradescope's metadata, which speaks only for its own folder. One further down is a student's file.
+func exportIn(entries []*zip.File) (export gradescopeExport, folder string) {
+	var top *zip.File
+	for _, e := range entries {
+		if path.Base(e.Name) == gradescopeMetadata && (top == nil || strings.Count(e.Name, "/") < strings.Count(top.Name, "/")) {
+			top = e
 		}
-		if w.bytes < 0 && depth == 0 {
-			w.refuse(outer, "limit-expansion", "n", strconv.Itoa(maxRatio))
-		}
-		if w.stopped || w.bytes < 0 {
+	}
+	if top == nil {
+		return nil, ""
+	}
+	metadata, err := top.Open()
+	if err != nil {
+		return nil, ""
+	}
+	defer metadata.Close()
+	return readGradescope(io.LimitReader(metadata, slackBytes+shareOf(top))), strings.TrimSuffix(top.Name, gradescopeMetadata)
+}
+
+// innerArchive reads an archive that is an entry of another. It is one student's, so it is read whole or refused whole.
+func (w *walker) innerArchive(outer File, packed *zip.File) {
+	size := int64(min(packed.UncompressedSize64, maxInnerArchive+1))
+	data, unread := outer.Data, size-int64(len(outer.Data))
+	switch outer.Data = nil; {
+	case size > maxInnerArchive:
+		w.refuse(outer, "limit-inner", "n", strconv.Itoa(maxInnerArchive>>20))
+		return
+	case !w.left.spend(unread, shareOf(packed)-int64(len(data))):
+		w.refuse(outer, "limit-expansion", "n", strconv.Itoa(maxRatio))
+		return
+	case unread > 0:
+		whole := outer
+		if !w.read(&whole, packed, size) {
 			return
 		}
-		f := File{Path: outer.Path + "/" + name, Parts: slices.Concat(outer.Parts, parts), Gradescope: outer.Gradescope}
-		if f.Gradescope == nil {
-			f.Gradescope = export.entry(parts)
+		data = whole.Data
+	}
+	entries, cost := w.list(outer, bytes.NewReader(data), size), int64(0)
+	for _, e := range entries {
+		cost += entryCost + firstRead(e)
+	}
+	if !w.left.spend(cost, shareOf(packed)-size) {
+		w.refuse(outer, "limit-expansion", "n", strconv.Itoa(maxRatio))
+		return
+	}
+	w.left.entries -= len(entries)
+	for _, e := range entries {
+		switch f, wanted := inside(outer, e); {
+		case !wanted || w.stopped || !w.read(&f, e, firstRead(e)):
+		case isArchive(e.Name, f.Data):
+			w.refuse(f, "limit-nesting")
+		default:
+			w.giveEntry(f, e)
 		}
-		w.entry(f, e, depth)
 	}
 }
 
@@ -100,41 +201,25 @@ func entryName(name string) string {
 	return norm.NFC.String(strings.ReplaceAll(name, `\`, "/"))
 }
 
-func (w *walker) entry(f File, e *zip.File, depth int) {
-	read := func(limit int64) bool {
-		r, err := e.Open()
-		if err == nil {
-			f.Data, err = readUpTo(r, int64(min(e.UncompressedSize64, maxInnerArchive)), limit)
-			w.bytes -= int64(len(f.Data))
-		}
-		if err != nil {
-			f.Data = nil
-			w.refuse(f, "bad-archive", "reason", err.Error())
-		}
-		return err == nil
+// read puts the first size bytes of an entry in f, or refuses f.
+func (w *walker) read(f *File, e *zip.File, size int64) bool {
+	r, err := e.Open()
+	if err == nil {
+		defer r.Close()
+		f.Data, err = readUpTo(r, size, size+1) // the checksum is tested on reading past the end
+		f.Data = f.Data[:min(int64(len(f.Data)), size)]
 	}
-	const head = 64 << 10 // enough to name the format of what is too large to be a sheet
-	large, limit := e.UncompressedSize64 > sheet.MaxBytes, int64(sheet.MaxBytes+1)
-	if large {
-		limit = head
+	if err != nil {
+		f.Data = nil
+		w.refuse(*f, "bad-archive", "reason", err.Error())
 	}
-	if !read(limit) {
-		return
-	}
-	switch inner := isArchive(e.Name, f.Data); {
-	case inner && depth > 0:
-		w.refuse(f, "limit-nesting")
-	case inner && e.UncompressedSize64 > maxInnerArchive:
-		w.refuse(f, "limit-inner", "n", strconv.Itoa(maxInnerArchive>>20))
-	case inner:
-		if !large || read(maxInnerArchive) {
-			data := f.Data
-			f.Data = nil
-			w.archive(f, bytes.NewReader(data), int64(len(data)), depth+1)
-		}
-	case large && textfile.Format(f.Data) == "":
+	return err == nil
+}
+
+func (w *walker) giveEntry(f File, e *zip.File) {
+	if e.UncompressedSize64 > sheet.MaxBytes && textfile.Format(f.Data) == "" {
 		w.refuse(f, "limit-size", "line", "1")
-	default:
+	} else {
 		w.give(f)
 	}
 }

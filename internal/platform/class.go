@@ -155,7 +155,7 @@ func (c *Class) platformName(o *Origin, part string, zone *time.Location) {
 		}
 	} else if m := blackboardName.FindStringSubmatch(part); m != nil {
 		o.Platform = "Blackboard"
-		o.Time, _ = time.ParseInLocation("2006-01-02-15-04-05", m[2], zone)
+		o.Time, _ = ParseTime(m[2][:10]+" "+strings.ReplaceAll(m[2][11:], "-", ":"), zone)
 		// The title and the user name may both hold underscores.
 		for rest, found := m[1], true; found && o.Student == Nobody; {
 			_, rest, found = strings.Cut(rest, "_")

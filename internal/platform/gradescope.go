@@ -36,7 +36,7 @@ func readGradescope(r io.Reader) gradescopeExport {
 	entry, section, margin := &GradescopeEntry{}, "", 0
 	lines := bufio.NewScanner(io.LimitReader(r, 1<<30))
 	lines.Buffer(nil, 8<<20)
-	for lines.Scan() {
+	for len(export) <= MaxEntries && lines.Scan() {
 		indent, text := answer.Unindented(lines.Text())
 		text, item := strings.CutPrefix(text, "- ")
 		key, value, _ := strings.Cut(strings.TrimLeft(text, `":`), ":")

@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"lookahead/internal/spreadsheet"
+	"lookahead/internal/textfile"
 )
 
 // months holds the starts of each month's names in the languages of the catalogues. The longest match wins.
@@ -19,51 +20,69 @@ var months = [12]string{
 }
 
 var (
-	clock    = regexp.MustCompile(`(?i)(\d{1,2})[:.]?(\d\d)(?::(\d\d))?\s*(?:([ap])\.? ?m\.?|Uhr)?$`)
-	yearWord = regexp.MustCompile(`\b\d{4}\b`)
-	dayWord  = regexp.MustCompile(`\b\d{1,2}\b`)
-	letters  = regexp.MustCompile(`\pL+`)
+	clock   = regexp.MustCompile(`(?i)\b(\d{1,2})[:.]?(\d\d)(?::(\d\d))?\s*(?:([ap])\.? ?m\.?|Uhr)?$`)
+	offset  = regexp.MustCompile(` ?(?:(?:UTC|GMT)?([+-]\d\d):?([0-5]\d)|UTC|GMT|Z)$`)
+	digits  = regexp.MustCompile(`\d+`)
+	letters = regexp.MustCompile(`\pL+`)
 )
 
-// ParseTime reads an ISO time, or one with its month in words. A time without an offset is in the course's zone.
-// A date of numbers in another order is refused, since 01/02 has two readings.
+// ParseTime reads an ISO time, or one with its month in words, to the second. A time without an offset is in the
+// course's zone. A date of numbers in another order is refused, since 01/02 has two readings.
 func ParseTime(text string, zone *time.Location) (time.Time, error) {
 	text = strings.Join(strings.Fields(text), " ")
-	iso := strings.TrimSuffix(strings.Replace(text, " UTC", "Z", 1), " ")
-	if len(iso) > 10 && iso[10] == 'T' {
-		iso = iso[:10] + " " + iso[11:]
+	local := text
+	if m := offset.FindStringSubmatch(text); m != nil {
+		east, _ := time.ParseDuration(m[1] + "h" + m[2] + "m") // UTC and Z have no numbers, and are 0
+		local, zone = strings.TrimSuffix(text, m[0]), time.FixedZone("", int(east.Seconds()))
 	}
-	for _, offset := range []string{"", "Z07:00", " Z07:00", "Z0700", " Z0700"} {
-		for _, layout := range []string{"2006-01-02 15:04:05", "2006-01-02 15:04"} {
-			if t, err := time.ParseInLocation(layout+offset, iso, zone); err == nil {
-				return t, nil
-			}
+	for _, layout := range []string{"2006-1-2 15:04:05", "2006-1-2 15:04", "2006-1-2T15:04:05", "2006-1-2T15:04", "2006/1/2 15:04:05", "2006/1/2 15:04"} {
+		if t, err := time.ParseInLocation(layout, local, zone); err == nil && isPlausible(t) {
+			return t.Truncate(time.Second), nil
 		}
 	}
-	unreadable := fmt.Errorf("cannot read the time %q; write it as 2027-01-15 23:59, with an offset if it is not in the course's zone", text)
-	at := clock.FindStringSubmatch(text)
-	if at == nil {
-		return time.Time{}, unreadable
+	if t := timeInWords(local, zone); isPlausible(t) {
+		return t, nil
 	}
-	date := strings.ToLower(strings.TrimSuffix(text, at[0]))
-	if weekday, rest, ok := strings.Cut(date, ","); ok && !strings.ContainsAny(weekday, "0123456789") {
-		date = rest
-	}
-	number := func(text string) int { n, _ := strconv.Atoi(text); return n }
-	year, month, day, hour := number(yearWord.FindString(date)), monthIn(date), number(dayWord.FindString(date)), number(at[1])
-	if at[4] != "" {
-		hour = hour%12 + 12*strings.Index("ap", strings.ToLower(at[4]))
-	}
-	t := time.Date(year, month, day, hour, number(at[2]), number(at[3]), 0, zone)
-	if year == 0 || t.Month() != month || t.Day() != day || t.Minute() != number(at[2]) {
-		return time.Time{}, unreadable
-	}
-	return t, nil
+	return time.Time{}, fmt.Errorf("cannot read the time %q; write it as 2027-01-15 23:59, with an offset if it is not in the course's zone", textfile.Shortened(text, 60))
 }
 
-func monthIn(date string) time.Month {
-	month, longest := time.Month(0), 0
+// isPlausible keeps out the years that the database cannot hold in every zone.
+func isPlausible(t time.Time) bool { return t.Year() >= 1970 && t.Year() < 9999 }
+
+// timeInWords reads a date with a month's name and then a time of day. It is zero if any number is left over.
+func timeInWords(text string, zone *time.Location) time.Time {
+	at := clock.FindStringSubmatch(text)
+	if at == nil {
+		return time.Time{}
+	}
+	date := strings.ToLower(strings.TrimSuffix(text, at[0]))
+	if weekday, rest, ok := strings.Cut(date, ","); ok && !digits.MatchString(weekday) {
+		date = rest
+	}
+	numbers := digits.FindAllString(date, -1)
+	slices.SortFunc(numbers, func(a, b string) int { return len(a) - len(b) })
+	if len(numbers) != 2 || len(numbers[0]) > 2 || len(numbers[1]) != 4 {
+		return time.Time{}
+	}
+	number := func(text string) int { n, _ := strconv.Atoi(text); return n }
+	month, day, hour, minute := monthIn(date), number(numbers[0]), number(at[1]), number(at[2])
+	if half := strings.ToLower(at[4]); half != "" {
+		if hour > 12 {
+			return time.Time{}
+		}
+		hour = hour%12 + 12*strings.Index("ap", half)
+	}
+	t := time.Date(number(numbers[1]), month, day, hour, minute, number(at[3]), 0, zone)
+	if t.Month() != month || t.Day() != day || t.Minute() != minute {
+		return time.Time{}
+	}
+	return t
+}
+
+// monthIn takes the last word that names a month, since a weekday before it may start like one (martes).
+func monthIn(date string) (month time.Month) {
 	for _, word := range letters.FindAllString(date, -1) {
+		longest := 0
 		for i, starts := range months {
 			for start := range strings.FieldsSeq(starts) {
 				if strings.HasPrefix(word, start) && len(start) > longest {

@@ -8,6 +8,7 @@ import (
 	"io/fs"
 	"iter"
 	"os"
+	"path"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -35,18 +36,42 @@ type File struct {
 // CheckPaths refuses a path that is not there, before anything is graded.
 func CheckPaths(paths []string) error {
 	for _, p := range paths {
-		if _, err := os.Stat(p); err != nil {
+		_, err := os.Stat(p)
+		if archiveOf(p) != "" {
+			err = fs.ErrNotExist
+			for range Walk([]string{p}) {
+				err = nil
+			}
+		}
+		if err != nil {
 			return fmt.Errorf("cannot read %s: %w", p, textfile.Explain(err))
 		}
 	}
 	return nil
 }
 
-// Walk yields the files in the given files, folders and zips, in order of name.
-func Walk(paths []string) iter.Seq[File] {
+// archiveOf finds the file that a path such as download.zip/answers.yaml leads through, or returns "".
+func archiveOf(name string) string {
+	for at := name; at != filepath.Dir(at); at = filepath.Dir(at) {
+		if info, err := os.Stat(at); err == nil {
+			if at == name || info.IsDir() {
+				break
+			}
+			return at
+		}
+	}
+	return ""
+}
+
+// Walk yields the files in the given files, folders and zips, in order of name. A path may lead into a zip,
+// as the paths of the files do. The files in except are never opened.
+func Walk(paths []string, except ...string) iter.Seq[File] {
 	return func(yield func(File) bool) {
-		w := &walker{yield: yield}
+		w := &walker{yield: yield, except: except}
 		for _, root := range paths {
+			if w.only = ""; archiveOf(root) != "" {
+				root, w.only = archiveOf(root), filepath.ToSlash(filepath.Clean(root))
+			}
 			absolute, _ := filepath.Abs(root) // without it, only the folder's name is lost
 			parts := []string{filepath.Base(absolute)}
 			if info, err := os.Stat(root); err == nil && !info.IsDir() {
@@ -60,12 +85,15 @@ func Walk(paths []string) iter.Seq[File] {
 type walker struct {
 	yield   func(File) bool
 	stopped bool
-	// What the outermost archive may still hold.
-	entries int
-	bytes   int64
+	except  []string
+	only    string // the path inside an archive that was asked for, if any
+	left    allowance
 }
 
 func (w *walker) give(f File) {
+	if w.only != "" && !strings.HasPrefix(path.Clean(f.Path)+"/", w.only+"/") {
+		return
+	}
 	if name := f.Parts[len(f.Parts)-1]; !w.stopped && !isReceipt(name, f.Data) {
 		w.stopped = !w.yield(f)
 	}
@@ -96,6 +124,9 @@ func (w *walker) onDisk(name string, parts []string, export gradescopeExport, gi
 	if err == nil && !info.IsDir() && !info.Mode().IsRegular() && !given {
 		return
 	}
+	if slices.ContainsFunc(w.except, func(other string) bool { return textfile.Same(name, other) }) {
+		return
+	}
 	var file *os.File
 	if err == nil {
 		file, err = os.Open(name)
@@ -112,8 +143,8 @@ func (w *walker) onDisk(name string, parts []string, export gradescopeExport, gi
 	if f.Data, err = readUpTo(file, info.Size(), sheet.MaxBytes+1); err != nil {
 		w.refuse(f, "cannot-open", "reason", textfile.Explain(err).Error())
 	} else if isArchive(name, f.Data) {
-		w.entries, w.bytes, f.Data = MaxEntries, slackBytes+maxRatio*info.Size(), nil
-		w.archive(f, file, info.Size(), 0)
+		f.Data = nil
+		w.archive(f, file, info.Size())
 	} else {
 		w.give(f)
 	}
