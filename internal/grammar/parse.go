@@ -270,32 +270,42 @@ func wordEnd(text string, i int) int {
 // dropComments cuts a line at a # or // that is followed by words which are no symbols.
 func (r *reader) dropComments(bodies [][]token) {
 	opens := func(t token) bool { return !t.quoted && (t.text[0] == '#' || strings.HasPrefix(t.text, "//")) }
-	var seen map[string]bool
+	if !slices.ContainsFunc(bodies, func(body []token) bool { return slices.ContainsFunc(body, opens) }) {
+		return
+	}
+	seen := r.wordsBefore(bodies, opens)
+	isSymbols := func(word string) bool { return seen[word] }
+	if r.Given != nil {
+		v := r.vocabulary()
+		isSymbols = func(word string) bool {
+			symbols, err := v.Split(word)
+			return err == nil && !slices.Contains(symbols, v.Grammar.End())
+		}
+	}
 	for i, body := range bodies {
+		kept := body[:0]
 		for j := 0; j < len(body); j++ {
 			if !opens(body[j]) {
+				kept = append(kept, body[j])
 				continue
-			}
-			if seen == nil {
-				seen = r.wordsBefore(bodies, opens)
 			}
 			end, prose := j+1, false
 			for ; end < len(body) && body[end].line == body[j].line; end++ {
 				t := body[end]
-				prose = prose || !t.quoted && !seen[t.text] && !r.isGivenTerminal(t.text) && !isEpsilon(t.text) &&
+				prose = prose || !t.quoted && !isSymbols(t.text) && !isEpsilon(t.text) &&
 					strings.IndexFunc(t.text, isNameRune) >= 0
 			}
-			leads := j == 0 || body[j-1].is("|")
-			if prose && (!leads || r.Given != nil && !r.isGivenTerminal(body[j].text)) {
+			leads := len(kept) == 0 || kept[len(kept)-1].is("|")
+			if prose && (!leads || r.Given != nil && !isSymbols(body[j].text)) {
 				if end == j+2 || slices.ContainsFunc(body[j:end], func(t token) bool { return t.is("|") }) {
 					r.note(body[j].line, fmt.Sprintf("read the text from %q on as a comment; quote it if it is a terminal", body[j].text))
 				}
-				body = slices.Delete(body, j, end)
-				end = j
+			} else {
+				kept = append(kept, body[j:end]...)
 			}
 			j = end - 1
 		}
-		bodies[i] = body
+		bodies[i] = kept
 	}
 }
 

@@ -89,8 +89,9 @@ func (v *Vocabulary) Text() string {
 	var b strings.Builder
 	width := v.leftWidth()
 	spelled := slices.Clone(v.spelled)
+	page := v.page()
 	for t := range g.Terminals() {
-		if v.needsQuotes(spelled[t]) {
+		if page.needsQuotes(spelled[t]) {
 			spelled[t] = quote(spelled[t])
 		}
 	}
@@ -109,30 +110,86 @@ func (v *Vocabulary) Text() string {
 	return b.String() + "\n"
 }
 
-// needsQuotes reports whether a bare terminal could be read as anything but itself.
-func (v *Vocabulary) needsQuotes(name string) bool {
-	if isEpsilon(latin(name)) || name == v.Notation.Epsilon || name == "." || strings.ContainsAny(name, " \t|/#'\"") {
-		return true
+// page is what Parse will notice about a grammar's text as a whole, which decides how it reads each word.
+type page struct {
+	cutter
+	notation Notation
+	// whole and inside hold the symbols that are a whole right side, and part of a longer one.
+	whole, inside    map[string]bool
+	hasBar, hasEmpty bool
+	// closing holds the last character of each line.
+	closing map[byte]bool
+}
+
+func (v *Vocabulary) page() page {
+	g := v.Grammar
+	p := page{cutter: newCutter(), notation: v.Notation, whole: map[string]bool{}, inside: map[string]bool{}, closing: map[byte]bool{}}
+	for i, rule := range g.Productions {
+		p.learn(v.spelled[rule.Left])
+		last := v.spelled[g.Epsilon()]
+		p.spaced, p.hasEmpty = p.spaced || len(rule.Right) > 1, p.hasEmpty || len(rule.Right) == 0
+		for _, s := range rule.Right {
+			last = v.spelled[s]
+			if p.alone[last] = true; len(rule.Right) == 1 {
+				p.whole[last] = true
+			} else {
+				p.inside[last] = true
+			}
+		}
+		if i+1 < len(g.Productions) && g.Productions[i+1].Left == rule.Left {
+			p.hasBar = true
+		} else if last != "" {
+			p.closing[last[len(last)-1]] = true
+		}
 	}
-	if slices.Contains(Arrows, name) || strings.Contains(name, v.Notation.Or) {
+	return p
+}
+
+// needsQuotes reports whether a bare terminal would be read as anything but itself, or with a note.
+func (p page) needsQuotes(name string) bool {
+	n := p.notation
+	switch {
+	case strings.ContainsAny(name, " \t|'\""), name == `\mid`, strings.Contains(name, n.Or), strings.Contains(name, n.Arrow),
+		strings.HasPrefix(name, "#"), p.nonterminals[latin(name)], name == "ε", name == "ϵ":
 		return true
+	case strings.Contains(name, "/") && (!p.hasBar || n.Or == "/" || strings.HasPrefix(name, "//") || strings.HasPrefix(name, "/*")):
+		return true
+	case len(p.closing) == 1 && (p.closing[';'] && strings.HasSuffix(name, ";") || p.closing['.'] && strings.HasSuffix(name, ".")):
+		return true
+	case name == n.Epsilon:
+		return p.whole[name]
+	case isEpsilon(name):
+		return !p.inside[name] && (name != "e" || !p.hasEmpty || !isEpsilon(n.Epsilon))
+	case utf8.RuneCountInString(name) == 1:
+		return false
 	}
-	plain := strings.IndexFunc(name, func(r rune) bool { return r < 'a' || r > 'z' }) < 0
-	return utf8.RuneCountInString(name) > 1 && (!plain || !slices.Contains(commonTokens, name) && len(name) < 4)
+	pieces, doubtful := p.cut(name)
+	return pieces != nil || doubtful
 }
 
 func (v *Vocabulary) leftWidth() int {
+	const widest = 40 // one very long name must not pad every line
 	width := 0
 	for a := range v.Grammar.Nonterminals() {
 		width = max(width, utf8.RuneCountInString(v.spelled[a]))
 	}
-	return width
+	return min(width, widest)
 }
 
 func (v *Vocabulary) leftSide(a Symbol, width int) string {
 	name := v.spelled[a]
-	return name + strings.Repeat(" ", width-utf8.RuneCountInString(name)+1) + v.Notation.Arrow + " "
+	return name + strings.Repeat(" ", max(0, width-utf8.RuneCountInString(name))+1) + v.Notation.Arrow + " "
 }
 
 // String is the grammar's text in the default notation.
 func (g *Grammar) String() string { return NewVocabulary(g, DefaultNotation()).Text() }
+
+// needsQuotes is for EBNF, whose text is not laid out as the productions are, so it assumes the worst page.
+func (v *Vocabulary) needsQuotes(name string) bool {
+	if v.worstPage == nil {
+		known := v.page()
+		known.spaced = false
+		v.worstPage = &page{cutter: known.cutter, notation: v.Notation, whole: known.alone, closing: map[byte]bool{'.': true}}
+	}
+	return v.worstPage.needsQuotes(name)
+}

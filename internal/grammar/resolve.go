@@ -3,6 +3,7 @@ package grammar
 import (
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 	"unicode"
@@ -15,16 +16,19 @@ var commonTokens = []string{
 	"for", "var", "let", "in", "of", "float", "real", "bool", "char", "print", "const", "digit", "number", "ident", "op",
 }
 
+// vocabulary knows the exercise's terminals and the answer's nonterminals.
+func (r *reader) vocabulary() *Vocabulary {
+	var rules []Rule
+	for _, name := range slices.Sorted(maps.Keys(r.nonterminals)) {
+		rules = append(rules, Rule{Left: name})
+	}
+	rules[0].Right = r.Given.Names(slices.Collect(r.Given.Terminals()))
+	return NewVocabulary(New(rules[0].Left, rules), r.Notation)
+}
+
 // resolveKnown cuts the words of an answer into the exercise's terminals and the answer's nonterminals.
 func (r *reader) resolveKnown() error {
-	rules := []Rule{{Left: r.alternatives[0].left}}
-	for t := range r.Given.Terminals() {
-		rules[0].Right = append(rules[0].Right, r.Given.Name(t))
-	}
-	for _, alt := range r.alternatives {
-		rules = append(rules, Rule{Left: alt.left})
-	}
-	v := NewVocabulary(New(rules[0].Left, rules), r.Notation)
+	v := r.vocabulary()
 	for i, alt := range r.alternatives {
 		var right []token
 		for _, t := range alt.right {
@@ -66,9 +70,9 @@ func isEBNF(v *Vocabulary, word string) bool {
 
 // resolveUnknown finds the symbols of a grammar whose terminals nobody has listed.
 func (r *reader) resolveUnknown() {
-	c := cutter{nonterminals: r.nonterminals, alone: map[string]bool{}}
+	c := newCutter()
 	for name := range r.nonterminals {
-		c.longest = max(c.longest, len(name))
+		c.learn(name)
 	}
 	for _, alt := range r.alternatives {
 		c.spaced = c.spaced || len(alt.right) > 1
@@ -140,6 +144,14 @@ type cutter struct {
 	spaced       bool
 }
 
+func newCutter() cutter { return cutter{nonterminals: map[string]bool{}, alone: map[string]bool{}} }
+
+func (c *cutter) learn(nonterminal string) {
+	if c.nonterminals[nonterminal] = true; len(nonterminal) <= longestGlued {
+		c.longest = max(c.longest, len(nonterminal))
+	}
+}
+
 // cut returns the symbols in word, or nil if it is one terminal. It is doubtful if the word
 // holds a nonterminal and could well have been meant otherwise.
 func (c cutter) cut(word string) (pieces []string, doubtful bool) {
@@ -191,6 +203,13 @@ func (c cutter) cut(word string) (pieces []string, doubtful bool) {
 // nonterminalAt returns the longest nonterminal at word[i:]. A name such as A or E' may touch
 // other letters; one such as expr or Term may not, or "number" would hold the nonterminal n.
 func (c cutter) nonterminalAt(word string, i int) string {
+	if word[i] == '<' { // its brackets show where even a long name ends
+		if n := strings.IndexByte(word[i:min(len(word), i+8*longestGlued)], '>'); n > 0 && c.nonterminals[word[i:i+n+1]] {
+			if !strings.HasPrefix(word[i+n+1:], "'") {
+				return word[i : i+n+1]
+			}
+		}
+	}
 	for j := min(len(word), i+2*c.longest); j > i; j-- {
 		name := word[i:j]
 		if !c.nonterminals[name] && !c.nonterminals[latin(name)] {
@@ -212,17 +231,20 @@ func (c cutter) nonterminalAt(word string, i int) string {
 // terminals cuts text without nonterminals: common tokens and operators stay whole, the rest are single characters.
 func (c cutter) terminals(run string) []string {
 	var pieces []string
-	for run != "" {
+	for letters := 0; run != ""; {
 		_, n := utf8.DecodeRuneInString(run)
-		letters := len(run) - len(strings.TrimLeftFunc(run, unicode.IsLetter))
+		if letters <= 0 {
+			letters = len(run) - len(strings.TrimLeftFunc(run, unicode.IsLetter))
+		}
 		switch word := run[:letters]; {
+		case letters > longestGlued:
 		case slices.Contains(commonTokens, word), c.spaced && c.alone[word] && letters > 0 && letters < len(run),
 			letters > 0 && strings.ToUpper(word) == word:
 			n = letters
 		case len(run) > 1 && slices.Contains([]string{":=", "==", "<=", ">=", "!=", "&&"}, run[:2]):
 			n = 2
 		}
-		pieces, run = append(pieces, run[:n]), run[n:]
+		pieces, run, letters = append(pieces, run[:n]), run[n:], letters-n
 	}
 	return pieces
 }

@@ -171,8 +171,10 @@ func (r *reader) unclosed(all []statement) []statement {
 		if !closed {
 			continue
 		}
-		doubtful := !conventional || all[0].arrow != ":" && all[0].arrow != "=" && len(all) < 3
-		if r.Given != nil && r.isGivenTerminal(mark) && doubtful || r.Given == nil && !conventional && len(all) < 3 {
+		// After : or = the mark is expected. After an arrow, the exercise's own terminal comes first.
+		expected := conventional && (all[0].arrow == ":" || all[0].arrow == "=")
+		doubtful := !conventional || !expected && len(all) < 3
+		if r.isGivenTerminal(mark) && !expected || r.Given == nil && !conventional && len(all) < 3 {
 			continue
 		}
 		if doubtful {

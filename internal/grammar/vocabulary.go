@@ -17,7 +17,12 @@ type Vocabulary struct {
 	alike   map[string]Symbol // own symbols under another look; nil until needed
 	longest int
 	spelled []string
+
+	worstPage *page // nil until needed
 }
+
+// longestGlued is the most bytes in a name that is found inside an unspaced word. It keeps cutting linear.
+const longestGlued = 32
 
 // NewVocabulary prepares to read and write the symbols of g. A Vocabulary is for one goroutine.
 func NewVocabulary(g *Grammar, n Notation) *Vocabulary {
@@ -25,7 +30,7 @@ func NewVocabulary(g *Grammar, n Notation) *Vocabulary {
 	for i, name := range g.names {
 		if s := Symbol(i); s != g.End() && s != g.Epsilon() {
 			v.own[name] = s
-			v.longest = max(v.longest, len(name))
+			v.longest = min(longestGlued, max(v.longest, len(name)))
 		}
 	}
 	if _, taken := v.own[n.Epsilon]; !taken {
@@ -62,8 +67,11 @@ func (v *Vocabulary) Symbol(word string) (Symbol, bool) {
 	if s, ok := v.piece(word); ok {
 		return s, true
 	}
-	if inner, ok := Unquoted(word); ok {
-		return v.Symbol(inner)
+	if inner, quoted := Unquoted(word); quoted {
+		if s, ok := v.piece(inner); ok {
+			return s, true
+		}
+		word = inner
 	}
 	if isEpsilon(latin(word)) {
 		return v.Grammar.Epsilon(), true
@@ -170,8 +178,20 @@ func (v *Vocabulary) splitWord(word string) ([]Symbol, error) {
 		if s, ok := v.Symbol(word); ok {
 			return []Symbol{s}, nil
 		}
+	}
+	// Apostrophes are primes before they are quotes: T'E'$ does not hold 'E'.
+	for _, quotes := range []bool{false, true} {
+		if len(readings) > 0 || quotes && !strings.ContainsAny(word, `'"`) {
+			break
+		}
 		// A look-alike takes up to three bytes for one, and quotes or brackets add two.
-		readings = segment(word, 3*v.longest+3, func(p string) bool { _, ok := v.piece(p); return ok })
+		readings = segment(word, 3*v.longest+3, func(p string) bool {
+			if _, quoted := Unquoted(p); quoted && !quotes && !v.Owns(p) {
+				return false
+			}
+			_, ok := v.piece(p)
+			return ok
+		})
 	}
 	switch len(readings) {
 	case 0:

@@ -1,0 +1,138 @@
+package grammar_test
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+	"testing"
+
+	"lookahead/internal/grammar"
+	"lookahead/internal/random"
+)
+
+// listed writes a grammar without the printer, which is under test too.
+func listed(g *grammar.Grammar) string {
+	var rules []string
+	for _, r := range g.Rules() {
+		rules = append(rules, r.Left+"="+strings.Join(r.Right, "·"))
+	}
+	return strings.Join(rules, " ")
+}
+
+func parses(t *testing.T, want string, noted bool, texts ...string) {
+	t.Helper()
+	for _, text := range texts {
+		g, notes, err := grammar.Parse(text, grammar.Options{})
+		if err != nil {
+			t.Errorf("%q: %v", text, err)
+		} else if listed(g) != want || noted != (len(notes) > 0) {
+			t.Errorf("%q is read as %s with notes %v, want %s", text, listed(g), notes, want)
+		}
+	}
+}
+
+func TestParseSpellings(t *testing.T) {
+	const want = "S=a·S·b S="
+	for _, arrow := range []string{"->", "→", "::=", "-->", "⟶", "=>", `\to`, `\rightarrow`, "&rarr;", "- >"} {
+		parses(t, want, false, "S "+arrow+" a S b | ε")
+	}
+	for _, empty := range []string{"ϵ", "𝜀", "𝜺", "𝝴", "λ", "Λ", "eps", "epsilon", "EPSILON", "lambda", `\epsilon`, `\varepsilon`, `\lambda`, "''", `""`, "~", "空", "/* empty */", ""} {
+		parses(t, want, false, "S -> a S b | "+empty, "S -> a S b\nS -> "+empty, "S -> a S b\n  | "+empty)
+	}
+	parses(t, want, false, "S : a S b\n  | ;", "S\n  : a S b\n  |\n  ;", "S = a S b | ε.", "1. S -> a S b\n2) S -> ε", "(1) S -> a S b | ε", "S -> a S b | ε # nested pairs", "# pairs\nS -> 'a' S \"b\" | ε")
+	parses(t, want, true, "S -> aSb | ε", "S→aSb|λ", "S -> a S b | e", "S -> a S b / ε", "S -> aSb/ε")
+	parses(t, "S=a·A A=b", false, "S -> a А\nA -> b", "S -> a A\nА -> b", "S -> a A, A -> b")
+	parses(t, "S=a·A A=b", true, "S -> a A.\nA -> b.")
+	parses(t, "T=(·E·) T=int·Y E=T Y=", true, "T→(E)|intY\nE→T\nY→ε")
+	parses(t, "S=S·(·S·)·S S=", true, "S -> S (S) S | ε")
+	parses(t, "E=T·E' E'=+·T·E' E'= T=id", true, "E -> TE’\nE′ -> +TE´ | ε\nT -> id")
+	long := "<" + strings.Repeat("long-", 20) + "name>"
+	parses(t, "<s>=a·"+long+" "+long+"=b", true, "<s> ::= a"+long+"\n"+long+" ::= b")
+	parses(t, "S=ID·D D=x", false, "S -> ID D\nD -> x")
+	for _, name := range []string{"B''", "E1", "term_tail", "stmt-list", "<expr>"} {
+		parses(t, fmt.Sprintf("S=a·%s %[1]s=b", name), false, fmt.Sprintf("S -> a %s\n%[1]s -> b", name))
+	}
+	for _, sign := range []string{",", ";", "{", "}", "[", "]", "#", "-", "=", ":", "e", "λ", "7"} {
+		parses(t, fmt.Sprintf("S=%s·S·%[1]s S=%[1]s S=a", sign), false, fmt.Sprintf("S -> %s S %[1]s | %[1]s | a", sign))
+	}
+}
+
+func TestParseFaults(t *testing.T) {
+	for text, want := range map[string]grammar.Fault{"# none": grammar.NoRules, "S -> a\nb c": grammar.NoArrow, "a S -> b": grammar.BadLeftSide, "S -> " + strings.Repeat("|", grammar.MaxProductions): grammar.TooLarge} {
+		_, _, err := grammar.Parse(text, grammar.Options{})
+		if bad := (*grammar.SyntaxError)(nil); !errors.As(err, &bad) || bad.Fault != want {
+			t.Errorf("%.20q is refused with %v, want %s", text, err, want)
+		}
+	}
+}
+
+func TestTextQuotesOnlyWhatItMust(t *testing.T) {
+	for _, text := range []string{"S -> fn str := e ; S | a / b | e | ε\n", "S -> 'aSb' | '|' | '#' | 'λ'\n", "S -> a ';'\nA -> b ';'\nB -> ';'\n"} {
+		if got := grammar.MustParse(strings.ReplaceAll(text, " ; ", " ';' ")).String(); got != text {
+			t.Errorf("%q is printed as %q", text, got)
+		}
+	}
+}
+
+func TestTextReadsBack(t *testing.T) {
+	nonterminals := []string{"S", "A", "E'", "expr", "<list>", "D"}
+	terminals := strings.Fields(`a b d e id fn str := -> => , ; . { } [ ] ( ) # - = : | || / // /* λ ε eps ~ 1 01 $ ' " a' aSb ID (S) expr; x. < > <= \mid А`)
+	r := random.New("text")
+	for range 5000 {
+		var rules []grammar.Rule
+		names := nonterminals[:r.Between(1, len(nonterminals))]
+		symbols := append([]string{random.Pick(r, terminals), random.Pick(r, terminals), random.Pick(r, terminals)}, random.Pick(r, names))
+		for _, left := range names {
+			for range r.Between(1, 2) {
+				rule := grammar.Rule{Left: left}
+				for range r.Below(4) {
+					rule.Right = append(rule.Right, random.Pick(r, symbols))
+				}
+				rules = append(rules, rule)
+			}
+		}
+		g, n := grammar.New("S", rules), grammar.DefaultNotation()
+		n.Epsilon, n.Arrow, n.Or = random.Pick(r, []string{"ε", "ε", "λ", "e"}), random.Pick(r, []string{"->", "→", "::="}), random.Pick(r, []string{"|", "|", "/"})
+		text := grammar.NewVocabulary(g, n).Text()
+		if back, notes, err := grammar.Parse(text, grammar.Options{Notation: n}); err != nil {
+			t.Fatalf("%s: %v", text, err)
+		} else if listed(back) != listed(g) || len(notes) > 0 {
+			t.Fatalf("%sin %v is read as %s with notes %v", text, n, listed(back), notes)
+		}
+	}
+}
+
+var grammarSeeds = []string{"E -> TE'\nE' -> +TE' | ε\nT -> '(' E ')' / id # a remark", "s : a s\n | /* empty */ ;", "<a b> ::= <a b> \"x\" | λ.", "1. S = {a [b]} (c | d)* e?, A -> b"}
+
+func fuzzReader(f *testing.F, ebnf bool) {
+	given := grammar.MustParse("E -> E + T | '(' id ')' | '#' ';'; T -> a")
+	for _, seed := range grammarSeeds {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		for _, o := range []grammar.Options{{}, {Given: given, Notation: grammar.DefaultNotation()}} {
+			g, _, _, err := grammar.Read(text, ebnf, o)
+			if bad := (*grammar.SyntaxError)(nil); err != nil && (!errors.As(err, &bad) || bad.Line < 1 || bad.Line > strings.Count(text, "\n")+1) {
+				t.Errorf("%v has no line of the text", err)
+			} else if err == nil && g.String() == "\n" {
+				t.Error("a grammar without rules was accepted")
+			}
+		}
+	})
+}
+
+func FuzzParse(f *testing.F)     { fuzzReader(f, false) }
+func FuzzParseEBNF(f *testing.F) { fuzzReader(f, true) }
+
+func BenchmarkParseFloods(b *testing.B) {
+	for _, f := range [][2]string{{"S -> S", "a"}, {"S -> ", "Sa"}, {"S -> a\n", "| a b c d e f g h i # so so\n"}, {"S -> a", ", S -> a b c d e f g h i"}, {"S -> ", "'"}, {strings.Repeat("A", 1<<18) + " -> ", "a"}} {
+		text := f[0] + strings.Repeat(f[1], (1<<20-len(f[0]))/len(f[1]))
+		b.Run(f[1], func(b *testing.B) {
+			for b.Loop() {
+				if _, _, err := grammar.Parse(text, grammar.Options{}); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
+}
