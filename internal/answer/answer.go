@@ -177,11 +177,18 @@ func (a Answer) Faults() []Fault {
 	return append(faults, a.Strays...)
 }
 
+// mostStrays is as many as are worth telling about one answer.
+const mostStrays = 20
+
 // Codec reads and writes answers about one grammar, in one notation.
 type Codec struct{ *grammar.Vocabulary }
 
 // Read reads an answer. Where the question's key was typed more than once, the copies must agree.
 func (n Codec) Read(f Form, copies ...Typed) Answer {
+	const mostCopies = 20
+	if len(copies) > mostCopies {
+		return Answer{Fault: NewFault("given-twice", copies[1].Line, copies[1].Head, "other", strconv.Itoa(copies[0].Line))}
+	}
 	var all Answer
 	for i, t := range copies {
 		switch a := n.read(f, t); {
@@ -200,7 +207,6 @@ func (n Codec) Read(f Form, copies ...Typed) Answer {
 	if f.Shape != Steps {
 		all.Entries = n.merged(f, all.Entries)
 	}
-	const mostStrays = 20
 	all.Strays = all.Strays[:min(len(all.Strays), mostStrays)]
 	return all
 }

@@ -48,6 +48,17 @@ func isRule(text string) bool {
 		strings.Contains(text, "─") || strings.Contains(text, "|-") || strings.Contains(text, "-|"))
 }
 
+// remarkStart is where a remark may start in a row: not before its last column, since # may end the others.
+func remarkStart(text string) int {
+	if i := strings.LastIndexAny(text, "|\t"); i >= 0 || !strings.Contains(text, "#") {
+		return i + 1
+	}
+	if gaps := wideGap.FindAllStringIndex(text, 2); len(gaps) == 2 {
+		return gaps[1][0]
+	}
+	return 0
+}
+
 // rows is the lines of a table or a run, without rules, fences and remarks at their ends.
 // Rows may also come as the strings of a list.
 func (n Codec) rows(t Typed) []Line {
@@ -60,7 +71,7 @@ func (n Codec) rows(t Typed) []Line {
 	}
 	rows := lines[:0]
 	for _, line := range lines {
-		if i := strings.LastIndexAny(line.Text, "|\t") + 1; strings.Contains(line.Text[i:], " #") {
+		if i := remarkStart(line.Text); strings.Contains(line.Text[i:], " #") {
 			line.Text = strings.TrimSpace(line.Text[:i] + uncommented(line.Text[i:], func(word string) bool {
 				_, err := n.Split(word)
 				return err == nil

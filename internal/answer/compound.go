@@ -26,12 +26,13 @@ func (n Codec) compounds(f Form, t Typed) (Entry, bool) {
 	}
 	e := Entry{Line: t.Line}
 	row := Unnamed
+	var typed []string
 	for _, line := range lines {
 		text := n.withoutComment(f, line.Text)
 		if text == "" {
 			continue
 		}
-		if e.Typed = strings.TrimPrefix(e.Typed+"; "+text, "; "); n.isEmptySet(text) {
+		if typed = append(typed, text); n.isEmptySet(text) {
 			continue
 		}
 		var r reading
@@ -46,7 +47,7 @@ func (n Codec) compounds(f Form, t Typed) (Entry, bool) {
 		}
 		e.Set = append(e.Set, r.set...)
 	}
-	e.Set = grammar.SetOf(e.Set...)
+	e.Set, e.Typed = grammar.SetOf(e.Set...), strings.Join(typed, "; ")
 	return e, e.Typed != "" && e.Typed != "~"
 }
 

@@ -48,6 +48,7 @@ func (g *gridReader) drawn(lines []Line) {
 		i, known := g.outer.find(Unquoted(row[0]))
 		switch {
 		case !slices.ContainsFunc(cells, func(text string) bool { return !g.isEmptyCell(text) }) && g.form.Members == Productions, len(cells) == 0:
+		case !known && g.givenUp():
 		case !known:
 			fault := NewFault("unknown-key", line.Number, line.Text, "key", quoted(row[0]), "nearest", nearest.Of(row[0], names(g.outer.keys)))
 			g.doubt(fault, absent(present), absent(nil))
@@ -88,7 +89,7 @@ func (g *gridReader) row(i int, line Line, cells []string, columns heading) {
 	for c, text := range cells {
 		if j := columns.index[c]; j >= 0 {
 			g.add(i, j, Entry{Line: line.Number, Typed: text})
-		} else if !g.isEmptyCell(text) {
+		} else if !g.isEmptyCell(text) && !g.givenUp() {
 			name := columns.texts[c]
 			fault := NewFault("unknown-key", line.Number, line.Text, "key", quoted(name), "nearest", nearest.Of(name, names(g.inner.keys)))
 			g.doubt(fault, only(i), absent(columns.index))

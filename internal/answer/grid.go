@@ -3,6 +3,7 @@ package answer
 import (
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"lookahead/internal/grammar"
@@ -43,6 +44,9 @@ func (n Codec) axes(f Form) (rows, columns *axis) {
 	return rows, columns
 }
 
+// mostCells and mostDoubts bound what a table costs, however often it repeats its rows or its faults.
+const mostCells, mostDoubts = 100_000, 50
+
 // gridReader fills an answer cell by cell. Its outer axis is whichever the student put down the side.
 type gridReader struct {
 	Codec
@@ -55,6 +59,10 @@ type gridReader struct {
 func (g *gridReader) transpose() { g.outer, g.inner, g.transposed = g.inner, g.outer, !g.transposed }
 
 func (g *gridReader) add(outer, inner int, e Entry) {
+	if len(g.answer.Entries) == mostCells {
+		g.answer.Fault = NewFault("limit-nodes", e.Line, e.Typed, "n", strconv.Itoa(mostCells))
+		return
+	}
 	row, column := g.outer.keys[outer], g.inner.keys[inner]
 	if g.transposed {
 		row, column = column, row
@@ -87,10 +95,11 @@ func (g *gridReader) readProductions(e *Entry, left grammar.Symbol, lookahead gr
 	return true
 }
 
+func (g *gridReader) givenUp() bool { return len(g.answer.Strays) >= mostDoubts }
+
 // doubt marks the cells that a fault may concern: those where the outer and the inner index pass the tests.
 func (g *gridReader) doubt(fault Fault, outer, inner func(int) bool) {
-	const mostStrays = 50
-	if len(g.answer.Strays) >= mostStrays {
+	if g.givenUp() {
 		return
 	}
 	g.answer.Strays = append(g.answer.Strays, fault)
@@ -109,7 +118,7 @@ func absent(present []int) func(int) bool {
 	return func(i int) bool { return !slices.Contains(present, i) }
 }
 
-var cellLine = regexp.MustCompile(`^(?:- )?["']?\pL*\s*[\[(]\s*([^,\s]+)\s*,\s*(.+?)\s*[\])]["']?\s*[=:]\s*(.*?)[,;]?$`)
+var cellLine = regexp.MustCompile(`^(?:- )?["']?\pL*\s*[\[(]\s*([^,\s]+)\s*,\s*(.+?)\s*[\])]["']?\s*[=:]\s*(.*?)([,;]?)$`)
 
 // grid reads a table that is drawn, nested as a mapping, or listed cell by cell.
 func (n Codec) grid(f Form, t Typed) Answer {
@@ -126,9 +135,9 @@ func (n Codec) grid(f Form, t Typed) Answer {
 	first := rows[0].Text
 	name, _ := CutName(first)
 	switch drawn := strings.Contains(first, " | ") && !strings.Contains(first, ": "); {
-	case !drawn && cellLine.MatchString(first):
+	case g.isEntry(first), !drawn && cellLine.MatchString(first):
 		g.listed(rows)
-	case !drawn && (first[0] == '{' && FlowEnd(joined(rows), nil) > 0 || name != "" && !strings.ContainsAny(name, "|\t")):
+	case !drawn && !g.isHeader(first) && (first[0] == '{' && FlowEnd(joined(rows), nil) > 0 || name != "" && !strings.ContainsAny(name, "|\t")):
 		g.nested(t)
 	default:
 		g.drawn(rows)
@@ -136,32 +145,59 @@ func (n Codec) grid(f Form, t Typed) Answer {
 	return g.answer
 }
 
-func (g *gridReader) listed(rows []Line) {
-	var faults []Fault
-	for _, line := range rows {
-		m := cellLine.FindStringSubmatch(line.Text)
-		if m == nil {
-			faults = append(faults, NewFault("not-an-entry", line.Number, line.Text))
-			continue
-		}
-		i, okRow := g.outer.find(Unquoted(m[1]))
-		j, okColumn := g.inner.find(Unquoted(m[2]))
-		if !okRow && !okColumn {
-			i, okRow = g.outer.find(Unquoted(m[2]))
-			j, okColumn = g.inner.find(Unquoted(m[1]))
-		}
-		if !okRow || !okColumn {
-			faults = append(faults, NewFault("not-an-entry", line.Number, line.Text))
-			continue
-		}
-		value := m[3]
-		if strings.HasSuffix(line.Text, " ;") || strings.HasSuffix(line.Text, " ,") {
-			value = strings.TrimSpace(value + " " + line.Text[len(line.Text)-1:]) // a terminal that ends the production
-		}
-		g.add(i, j, Entry{Line: line.Number, Typed: Unquoted(strings.Join(strings.Fields(value), " "))})
+// entry reads "M[S, a] = 1" or "M[a, S] = 1".
+func (g *gridReader) entry(text string) (row, column int, value string, ok bool) {
+	m := cellLine.FindStringSubmatch(text)
+	if m == nil {
+		return 0, 0, "", false
 	}
-	for _, fault := range faults {
-		g.doubt(fault, absent(nil), absent(nil))
+	row, okRow := g.outer.find(Unquoted(m[1]))
+	column, okColumn := g.inner.find(Unquoted(m[2]))
+	if !okRow && !okColumn {
+		row, okRow = g.outer.find(Unquoted(m[2]))
+		column, okColumn = g.inner.find(Unquoted(m[1]))
+	}
+	if value = m[3]; okRow && g.form.Members == Productions && g.Owns(m[4]) {
+		// The closing mark is a terminal where it stands apart, or completes a production.
+		p, fault := g.production(value+m[4], g.outer.keys[row].Word.At(0))
+		if strings.HasSuffix(value, " ") || fault.IsZero() && p != NoProduction {
+			value += m[4]
+		}
+	}
+	return row, column, Unquoted(strings.Join(strings.Fields(value), " ")), okRow && okColumn
+}
+
+// isHeader tells a row of column names, one of which is a colon, from a key and its value.
+func (g *gridReader) isHeader(text string) bool {
+	if !g.Owns(":") {
+		return false
+	}
+	words := strings.FieldsFunc(text, func(r rune) bool { return r == ' ' || r == '\t' || r == '|' })
+	return len(words) > 1 && (len(words) > 2 || strings.Contains(text, "\t")) && !slices.ContainsFunc(words[1:], func(word string) bool {
+		_, known := g.inner.find(Unquoted(word))
+		return !known
+	})
+}
+
+func (g *gridReader) isEntry(text string) bool {
+	if !strings.Contains(text, ",") {
+		return false
+	}
+	_, _, _, ok := g.entry(text)
+	return ok
+}
+
+func (g *gridReader) listed(rows []Line) {
+	var bad []Line
+	for _, line := range rows {
+		if i, j, value, ok := g.entry(line.Text); ok {
+			g.add(i, j, Entry{Line: line.Number, Typed: value})
+		} else if len(bad) < mostDoubts {
+			bad = append(bad, line)
+		}
+	}
+	for _, line := range bad {
+		g.doubt(NewFault("not-an-entry", line.Number, line.Text), absent(nil), absent(nil))
 	}
 }
 
@@ -184,7 +220,7 @@ func (g *gridReader) nested(t Typed) {
 	}
 	for _, row := range rows {
 		if row.key < 0 {
-			if !row.value.IsBlank() {
+			if !row.value.IsBlank() && !g.givenUp() {
 				g.doubt(row.unknown(nearest.Of(row.name, names(g.outer.keys))), absent(known(rows)), absent(nil))
 			}
 			continue
@@ -194,7 +230,7 @@ func (g *gridReader) nested(t Typed) {
 			text := g.cellText(cell.value)
 			if cell.key >= 0 {
 				g.add(row.key, cell.key, Entry{Line: cell.value.Line, Typed: text})
-			} else if !g.isEmptyCell(text) {
+			} else if !g.isEmptyCell(text) && !g.givenUp() {
 				g.doubt(cell.unknown(nearest.Of(cell.name, names(g.inner.keys))), only(row.key), absent(known(cells)))
 			}
 		}
@@ -224,7 +260,7 @@ func (g *gridReader) cellText(t Typed) string {
 		for _, item := range items {
 			texts = append(texts, g.cellText(item))
 		}
-		return strings.Join(texts, ", ")
+		return "[" + strings.Join(texts, ", ") + "]"
 	}
 	return g.withoutComment(Form{}, joined(t.lines()))
 }

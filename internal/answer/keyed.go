@@ -31,6 +31,9 @@ func (n Codec) byKey(f Form, t Typed) Answer {
 		if p.name == "" && len(a.Entries) == 0 {
 			return Answer{Fault: fault}
 		}
+		if len(a.Strays) == mostStrays {
+			break
+		}
 		if len(open) == 0 {
 			if p.name != "" {
 				fault = p.unknown(nearest.Of(unwrapped(p.name), names(f.Keys)))

@@ -131,12 +131,16 @@ func (n Codec) productions(text string, left grammar.Symbol) ([]int, message.Mes
 	if fault.IsZero() && p != NoProduction {
 		return []int{p}, fault
 	}
-	if len(text) > 1 && slices.Contains([]string{"{}", "[]"}, text[:1]+text[len(text)-1:]) {
+	bracketed := len(text) > 1 && slices.Contains([]string{"{}", "[]"}, text[:1]+text[len(text)-1:])
+	if bracketed {
 		text = strings.TrimSpace(text[1 : len(text)-1])
 	}
 	all, ok := n.listedNumbers(text)
+	if bracketed { // plain data holds numbers in every notation
+		all, ok = n.numbers(text, func(string) bool { return false })
+	}
 	if !ok {
-		all, ok = n.listedProductions(text, left, 0)
+		all, ok = n.listedProductions(strings.ReplaceAll(text, "<br>", "\n"), left, 0)
 	}
 	switch {
 	case ok:
@@ -148,10 +152,15 @@ func (n Codec) productions(text string, left grammar.Symbol) ([]int, message.Mes
 	return nil, fault
 }
 
-func (n Codec) listedNumbers(text string) (all []int, ok bool) {
+func (n Codec) listedNumbers(text string) ([]int, bool) {
+	return n.numbers(text, func(word string) bool { return n.Notation.CellsAreProductions() && n.Owns(word) })
+}
+
+// numbers reads text that holds only productions' numbers.
+func (n Codec) numbers(text string, isTerminal func(string) bool) (all []int, ok bool) {
 	for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return strings.ContainsRune(",;/ \t\n\"'", r) }) {
 		number, err := strconv.Atoi(word)
-		if err != nil || word[0] < '0' || n.Notation.CellsAreProductions() && n.Owns(word) {
+		if err != nil || word[0] < '0' || isTerminal(word) {
 			return nil, false
 		}
 		all = append(all, n.numbered(number))
@@ -176,7 +185,9 @@ func (n Codec) listedProductions(text string, left grammar.Symbol, depth int) ([
 	for i := len(text) - 1; i > 0; i-- {
 		rest := strings.TrimSpace(text[i+1:])
 		if text[i] == ' ' {
-			if before, _, found := n.cutArrow(rest); !found || strings.Contains(before, " ") {
+			// A space parts only two whole productions: "2: S -> a" is one, with its number.
+			_, _, whole := n.cutArrow(text[:i])
+			if before, _, found := n.cutArrow(rest); !whole || !found || strings.Contains(before, " ") {
 				continue
 			}
 		} else if strings.IndexByte(",;/\n", text[i]) < 0 {

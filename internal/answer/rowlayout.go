@@ -66,6 +66,7 @@ func dataRows(items []Typed) []rawRow {
 			return columnNamed(name), columnNamed(name) != otherColumn && !strings.ContainsAny(name, " :")
 		}, false) {
 			if p.key >= 0 {
+				p.value.Flow = true // here brackets make a list, even where they are terminals
 				rows[i].parts[p.key], rows[i].broken = p.value, false
 			}
 		}
@@ -112,7 +113,7 @@ func labelledRow(line Line) rawRow {
 
 func (n Codec) textRows(f Form, lines []Line) []rawRow {
 	lines = slices.DeleteFunc(lines, func(line Line) bool {
-		return line.Text[0] == '#' && !strings.ContainsAny(line.Text, "|\t") && !labelled(line.Text) || slices.Contains([]string{"~", `""`, "''"}, line.Text)
+		return line.Text[0] == '#' && !n.isRow(line.Text) || slices.Contains([]string{"~", `""`, "''"}, line.Text)
 	})
 	if len(lines) > 0 && labelled(lines[0].Text) {
 		rows := make([]rawRow, len(lines))
@@ -163,6 +164,19 @@ func (n Codec) textRows(f Form, lines []Line) []rawRow {
 		}
 	}
 	return rows
+}
+
+// isRow tells a row that starts with # from a comment.
+func (n Codec) isRow(text string) bool {
+	fields, gaps := n.fields(text)
+	if !gaps || labelled(text) {
+		return true
+	}
+	if len(fields) < 3 {
+		return false
+	}
+	_, err := n.Split(fields[0] + " " + fields[1])
+	return err == nil
 }
 
 func (n Codec) isHeader(fields []string) bool {

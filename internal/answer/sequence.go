@@ -27,7 +27,7 @@ func (n Codec) derivation(t Typed) Answer {
 	if _, numbers := n.listedNumbers(text); numbers && (len(lines) > 1 || !n.Owns(text)) {
 		for _, line := range lines {
 			productions, _ := n.listedNumbers(strings.Trim(line.Text, "[]"))
-			for _, p := range productions {
+			for _, p := range productions[:min(len(productions), MaxSteps+1-len(a.Entries))] {
 				step := Step{Stateless: true, Row: oracle.Row{Action: oracle.Action{Verb: oracle.Expand, Production: p}}}
 				a.Entries = append(a.Entries, Entry{Line: line.Number, Typed: line.Text, Step: step})
 			}
@@ -35,6 +35,9 @@ func (n Codec) derivation(t Typed) Answer {
 		return a
 	}
 	for _, line := range lines {
+		if len(a.Entries) > MaxSteps {
+			break
+		}
 		text := stepComment.ReplaceAllString(line.Text, "")
 		if number, rest := grammar.CutNumber(text); rest != "" && !n.Owns(number) {
 			text = rest
@@ -92,13 +95,16 @@ func (n Codec) sequenceLines(t Typed) []Line {
 
 var event = regexp.MustCompile(`^(?i:(accept(?:it)?|match)\b\s*(?:\(\s*('[^']+'|"[^"]+"|\S*?)\s*\)|('[^']+'|\S[^\s,;]*))?|(?:parse_?|call\s+)([^\s,;(]+)(?:\(\s*\))?|(error)\b(?:\(\s*\))?)|^(\S[^\s,;]*)`)
 
+// longestEvent keeps a line of unclosed brackets linear.
+const longestEvent = 200
+
 // calls reads procedure calls and accepted tokens: "parseE, accept(id)", or just their symbols.
 func (n Codec) calls(t Typed) Answer {
 	var a Answer
 	for _, line := range n.sequenceLines(t) {
 		_, text := grammar.CutNumber(line.Text)
 		for text != "" && len(a.Entries) <= MaxSteps {
-			m := event.FindStringSubmatch(text)
+			m := event.FindStringSubmatch(text[:min(len(text), longestEvent)])
 			if m == nil {
 				break
 			}

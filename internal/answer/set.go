@@ -42,7 +42,7 @@ func (n Codec) set(f Form, t Typed) (Entry, bool) {
 	if f.Members == Cells || f.Members == Transitions {
 		return n.compounds(f, t)
 	}
-	if items, ok := t.items(); ok && (len(t.Body) > 0 && t.raw()[0].Text[0] != '[' || f.isOfStrings() && len(items) > 0 && strings.HasPrefix(items[0].Head, "[")) {
+	if items, ok := t.items(); ok && f.isListed(items) {
 		return n.listedSet(f, t, items), true
 	}
 	lines := t.lines()
@@ -52,13 +52,13 @@ func (n Codec) set(f Form, t Typed) (Entry, bool) {
 	var texts []string
 	for _, line := range lines {
 		for part := range strings.Lines(line.Text) {
-			if part = n.withoutComment(f, strings.TrimSpace(part)); part != "" {
+			if part = n.withoutComment(f, withoutTeX(strings.TrimSpace(part))); part != "" {
 				texts = append(texts, part)
 			}
 		}
 	}
-	if len(texts) == 0 && t.Head == "|" && n.Owns("|") {
-		texts = []string{"|"}
+	if len(texts) == 0 && !t.Flow && n.Owns(t.Head) && t.IsBlank() { // a terminal that YAML has a use for, such as | or null
+		texts = []string{t.Head}
 	}
 	e := Entry{Line: t.Line, Typed: strings.Join(texts, " ")}
 	if e.Typed == "" || f.Members == Nonterminals && slices.Contains([]string{"~", `""`, "''"}, e.Typed) {
@@ -70,6 +70,15 @@ func (n Codec) set(f Form, t Typed) (Entry, bool) {
 	r := n.lastForm(f, e.Typed)
 	e.Set, e.Fault = r.set, located(r.fault, t.Line, e.Typed)
 	return e, true
+}
+
+// isListed reports whether a list's brackets and commas can only be YAML's, and not terminals.
+func (f Form) isListed(items []Typed) bool {
+	if len(items) == 0 {
+		return false
+	}
+	bare := slices.ContainsFunc(items, func(item Typed) bool { return quotedEnd(item.Head) < len(item.Head) || item.IsBlank() })
+	return !items[0].Flow || !bare || f.isOfStrings() && strings.HasPrefix(items[0].Head, "[")
 }
 
 func (f Form) isOfStrings() bool { return f.K > 1 || f.Members == Strings }
@@ -127,12 +136,13 @@ func (n Codec) listedWord(items []Typed) (grammar.Word, message.Message) {
 func (n Codec) lastForm(f Form, text string) reading {
 	const mostForms = 12
 	r := n.wholeSet(f, text)
+	working := strings.IndexAny(text, ")}∪")
 	for i, forms := 0, 0; i < len(text) && forms < mostForms && !r.fault.IsZero() && r.fault.Code != "two-readings"; i++ {
 		rest := strings.TrimSpace(text[i+1:])
 		if text[i] != '=' || rest == "" || rest[0] == ',' && !n.Owns(",") {
 			continue
 		}
-		if n.Owns("=") && !strings.ContainsAny(text[:i], ")}∪") {
+		if n.Owns("=") && (working < 0 || working > i) {
 			continue // a member, after something unreadable
 		}
 		if i == 0 || strings.IndexByte(" )}]", text[i-1]) >= 0 {
@@ -147,10 +157,14 @@ var (
 	bigU      = regexp.MustCompile(`\}\s*[Uu]\s*\{`)
 )
 
-func (n Codec) wholeSet(f Form, text string) reading {
+func withoutTeX(text string) string {
 	if strings.ContainsAny(text, `\⋃`) {
-		text = texBraces.Replace(text)
+		return texBraces.Replace(text)
 	}
+	return text
+}
+
+func (n Codec) wholeSet(f Form, text string) reading {
 	if strings.Count(text, "}") > 1 {
 		text = bigU.ReplaceAllString(text, "}∪{")
 	}

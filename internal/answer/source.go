@@ -89,26 +89,26 @@ func (n Codec) ruleLines(t Typed) []Line {
 		}
 		return lines
 	}
-	var lines []Line
+	var first, others []Line
 	for _, item := range items {
 		rule := item.lines()
 		if parts, ok := item.items(); ok && len(parts) == 2 {
-			line := Line{Number: item.Line, Text: joined(parts[0].lines()) + " ->"}
+			words := []string{joined(parts[0].lines()), "->"}
 			symbols, _ := parts[1].items()
 			for _, s := range symbols {
 				name := joined(s.lines())
 				if terminal, ok := n.Grammar.Find(name); ok {
 					name = n.SpellApart("|/#;.,", terminal)
 				}
-				line.Text += " " + name
+				words = append(words, name)
 			}
-			rule = []Line{line}
+			rule = []Line{{Number: item.Line, Text: strings.Join(words, " ")}}
 		}
 		if len(rule) > 0 && start != "" && strings.HasPrefix(rule[0].Text, start+" ") {
-			lines = append(rule, lines...)
+			first = append(first, rule...)
 		} else {
-			lines = append(lines, rule...)
+			others = append(others, rule...)
 		}
 	}
-	return lines
+	return append(first, others...)
 }

@@ -66,7 +66,7 @@ func (n Codec) machineRows(f Form, t Typed) Answer {
 	n.orient(f, a, sides)
 	for i := range a.Entries {
 		e := &a.Entries[i]
-		if top := topBefore(a, i); !faults[i].IsZero() && top != "" && n.Grammar.IsNonterminal(top.At(0)) {
+		if top := stateBefore(a, i).Stack; !faults[i].IsZero() && top != "" && n.Grammar.IsNonterminal(top.At(0)) {
 			e.Step.Action, faults[i] = n.action(f.Run, actions[i], top.At(0))
 		}
 		if e.Fault.IsZero() {
@@ -129,11 +129,13 @@ func (n Codec) word(t Typed) (grammar.Word, message.Message) {
 // showsAfter tells the convention from the first row: with no action it is the starting state, and a first
 // row that has moved already shows its result.
 func (n Codec) showsAfter(f Form, rows []Entry, faults []message.Message) bool {
-	if len(rows) < 2 || !rows[0].Fault.IsZero() || !faults[0].IsZero() {
+	if len(rows) < 2 || !rows[0].Fault.IsZero() {
 		return n.Notation.RowsShowAfter()
 	}
 	first, g := rows[0].Step, n.Grammar
 	switch a := first.Action; {
+	case !faults[0].IsZero():
+		return n.Notation.RowsShowAfter() && first.Stack != grammar.WordOf(g.Start)
 	case a.Verb == 0:
 		return n.Notation.RowsShowAfter() || rows[1].Step.Action.Verb == oracle.Shift && rows[1].Step.Stack.Len() == 1 ||
 			rows[1].Step.Action.Verb == oracle.Expand && n.isResult(rows[1].Step)
@@ -154,15 +156,15 @@ func (n Codec) isResult(s Step) bool {
 	return p.Left == n.Grammar.Start && (s.Stack == right || s.Stack == right.Reversed())
 }
 
-// topBefore is the stack on which row i's action is taken.
-func topBefore(a Answer, i int) grammar.Word {
+// stateBefore is the state in which row i's action is taken.
+func stateBefore(a Answer, i int) oracle.State {
 	if a.After {
 		i--
 	}
 	if i < 0 {
-		return ""
+		return oracle.State{}
 	}
-	return a.Entries[i].Step.Stack
+	return a.Entries[i].Step.State
 }
 
 // orient turns the stacks top first. Where a row has no bottom marker, the other rows' markers decide,
@@ -171,7 +173,8 @@ func (n Codec) orient(f Form, a Answer, sides []side) {
 	marked, worked := unknownSide, unknownSide
 	for i, e := range a.Entries {
 		marked += sides[i]
-		if stack, s := topBefore(a, i), n.actsOn(e.Step); stack.Len() > 1 {
+		before := stateBefore(a, i)
+		if stack, s := before.Stack, n.actsOn(e.Step.Action, before.Input); stack.Len() > 1 {
 			if stack.At(0) == s {
 				worked += topLeft
 			}
@@ -200,9 +203,10 @@ func (n Codec) orient(f Form, a Answer, sides []side) {
 func (n Codec) TopIsRight(f Form) bool { return n.Notation.TopIsRight() || f.Run == ShiftReduce }
 
 // actsOn is the symbol that an action needs on top of the stack.
-func (n Codec) actsOn(s Step) grammar.Symbol {
-	a := s.Action
+func (n Codec) actsOn(a oracle.Action, input grammar.Word) grammar.Symbol {
 	switch {
+	case a.Verb == oracle.Match && a.Symbol == Unnamed && input != "":
+		return input.At(0)
 	case a.Verb == oracle.Match:
 		return a.Symbol
 	case a.Verb != oracle.Expand && a.Verb != oracle.Reduce || a.Production == NoProduction:

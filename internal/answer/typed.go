@@ -1,6 +1,7 @@
 package answer
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 
@@ -90,9 +91,9 @@ func (t Typed) text() []Line {
 func (t Typed) lines() []Line {
 	lines := t.text()
 	for i := range lines {
-		lines[i].Text = grammar.Tidy(lines[i].Text)
+		lines[i].Text = strings.TrimSpace(grammar.Tidy(lines[i].Text))
 	}
-	return lines
+	return slices.DeleteFunc(lines, func(line Line) bool { return line.Text == "" })
 }
 
 // Unindented splits a line into the width of its indentation and its text. A tab reaches the next multiple of four.
@@ -247,17 +248,44 @@ func uncommented(text string, isSymbol func(string) bool) string {
 		if text[i] != '#' || i > 0 && text[i-1] != ' ' && text[i-1] != '\t' {
 			continue
 		}
-		after, _, _ := strings.Cut(text[i+1:], " #")
+		after := text[i+1:]
+		after = after[:nextHash(after)]
 		if rest := strings.TrimSpace(after); rest == "" || strings.IndexByte(",;|]}", rest[0]) >= 0 {
 			continue
 		}
-		for word := range strings.FieldsFuncSeq(after, func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(",;{}[]", r) }) {
-			if word != "∪" && word != "=" && !isSymbol(word) {
-				return strings.TrimSpace(text[:i])
-			}
+		if !onlySymbols(after, isSymbol) {
+			return strings.TrimSpace(text[:i])
 		}
 	}
 	return text
+}
+
+// onlySymbols reports whether text has nothing but symbols and the punctuation of a set.
+func onlySymbols(text string, isSymbol func(string) bool) bool {
+	parts := func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(",;{}[]", r) }
+	for text = strings.TrimLeftFunc(text, parts); text != ""; {
+		end := grammar.QuotedLength(text)
+		if end == 0 {
+			if end = strings.IndexFunc(text, parts); end < 0 {
+				end = len(text)
+			}
+		}
+		if word := text[:end]; word != "∪" && word != "=" && !isSymbol(word) {
+			return false
+		}
+		text = strings.TrimLeftFunc(text[end:], parts)
+	}
+	return true
+}
+
+// nextHash is where the next # that follows a space or a tab is, or the end of the text.
+func nextHash(text string) int {
+	for i := 1; i < len(text); i++ {
+		if text[i] == '#' && (text[i-1] == ' ' || text[i-1] == '\t') {
+			return i
+		}
+	}
+	return len(text)
 }
 
 // Bare is a value without its comment and its quotes, where no # is a symbol.

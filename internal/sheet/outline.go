@@ -51,15 +51,11 @@ type unknownKey struct {
 
 // Answers finds the answers to a variant's questions. It fails if the file holds nothing like them.
 func (s *Sheet) Answers(contexts []*question.Context) (*Answers, *Error) {
-	o := outliner{Answers: &Answers{contexts: contexts}, lines: s.lines, exercise: -1, question: -1, exerciseIndent: -1, begun: !s.hasAnswers}
+	o := outliner{Answers: &Answers{contexts: contexts}, exercise: -1, question: -1, exerciseIndent: -1, begun: !s.hasAnswers}
 	for _, c := range contexts {
 		o.typed = append(o.typed, make([][]answer.Typed, len(c.Exercise.Questions)))
 	}
-	for len(o.lines) > 0 {
-		line := o.lines[0]
-		o.lines = o.lines[1:]
-		o.place(line)
-	}
+	o.placeAll(s.lines)
 	o.report()
 	switch {
 	case o.found, s.hasAnswers && len(o.Strays) == 0 && len(o.lost) == 0, len(o.lost) > 0 && s.hasAnswers:
@@ -94,6 +90,17 @@ func (o *outliner) holds(name string) bool {
 	return name == "" || c.Holds(*o.form, name)
 }
 
+// placeAll places lines ahead of those that are still waiting.
+func (o *outliner) placeAll(lines []answer.Line) {
+	waiting := o.lines
+	for o.lines = lines; len(o.lines) > 0; {
+		line := o.lines[0]
+		o.lines = o.lines[1:]
+		o.place(line)
+	}
+	o.lines = waiting
+}
+
 func (o *outliner) place(line answer.Line) {
 	name, rest := answer.CutName(strings.TrimPrefix(line.Text, "- "))
 	opens := rest == "" || rest[0] == '{' || rest[0] == '#' || rest == "null"
@@ -105,7 +112,7 @@ func (o *outliner) place(line answer.Line) {
 	switch {
 	case deeper && (q < 0 && exercise < 0 || o.holds(name) || o.isFreeText() || q >= 0 && o.typed[o.exercise][q] != nil):
 		o.extend(line)
-	case topKey(line) == "answers":
+	case topKey(line) == "answers" && line.Indent < flowIndent:
 		o.begun, o.exercise, o.question, o.inUnknown = true, -1, -1, false
 		o.unfold(line, rest)
 	case exercise >= 0 && opens && (q < 0 || line.Indent <= o.exerciseIndent && o.typed[o.exercise][q] != nil || exercise != o.exercise && line.Indent <= o.exerciseIndent):
@@ -136,6 +143,7 @@ func (o *outliner) isFreeText() bool {
 }
 
 func (o *outliner) extend(line answer.Line) {
+	line.Indent %= flowIndent
 	copies := o.typed[o.exercise][o.question]
 	copies[len(copies)-1].Body = append(copies[len(copies)-1].Body, line)
 }
@@ -152,12 +160,12 @@ func (o *outliner) unfold(line answer.Line, rest string) {
 		return
 	}
 	flow := []answer.Line{{Number: line.Number, Text: rest}}
-	end := slices.IndexFunc(o.lines, func(l answer.Line) bool { return l.Indent <= line.Indent && l.Text[0] != '}' })
-	if end < 0 {
-		end = len(o.lines)
-	}
 	parts, ok := answer.SplitFlow(flow)
 	if !ok {
+		end := slices.IndexFunc(o.lines, func(l answer.Line) bool { return l.Indent <= line.Indent && l.Text[0] != '}' })
+		if end < 0 {
+			end = len(o.lines)
+		}
 		if parts, ok = answer.SplitFlow(append(flow, o.lines[:end]...)); ok {
 			o.lines = o.lines[end:]
 		}
@@ -171,16 +179,14 @@ func (o *outliner) unfold(line answer.Line, rest string) {
 	for i := range parts {
 		parts[i].Indent = line.Indent + flowIndent
 	}
-	o.lines = append(parts, o.lines...)
+	o.placeAll(parts)
 }
 
 // report names the nearest known key for each unknown one, and makes that key's answers unreadable if they are absent.
 func (o *outliner) report() {
-	const most = 20
-	for _, key := range o.unknown {
-		if !key.filled || len(o.Strays) == most {
-			continue
-		}
+	const most = 50
+	filled := slices.DeleteFunc(o.unknown, func(key unknownKey) bool { return !key.filled })
+	for _, key := range filled[:min(len(filled), most)] {
 		known, places := o.knownAround(key)
 		fault := answer.NewFault("stray-text", key.Number, key.Text)
 		meant := -1

@@ -5,11 +5,14 @@
 package sheet
 
 import (
+	"cmp"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"lookahead/internal/answer"
+	"lookahead/internal/grammar"
 	"lookahead/internal/message"
 	"lookahead/internal/textfile"
 )
@@ -162,19 +165,18 @@ func (s *Sheet) header(lines []answer.Line) *Error {
 	return s.stamp()
 }
 
+var stampKey = regexp.MustCompile(`\b(fingerprint|format)["']?\s*:\s*["']?([0-9a-fv]+)`)
+
 // stamp finds the fingerprint and the format in about, whatever else has happened to it.
 func (s *Sheet) stamp() *Error {
-	value := func(text, key string) string {
-		_, rest, _ := strings.Cut(text, key)
-		rest = strings.TrimLeft(rest, "\"': \t")
-		return rest[:len(rest)-len(strings.TrimLeft(rest, "0123456789abcdefv"))]
-	}
 	for _, line := range s.about {
-		if s.Fingerprint == "" {
-			s.Fingerprint = value(line.Text, "fingerprint")
+		if !strings.Contains(line.Text, "fingerprint") && !strings.Contains(line.Text, "format") {
+			continue
 		}
-		if name, rest := answer.CutName(line.Text); name == "format" {
-			if format, _ := strconv.Atoi(answer.Bare(rest)); format > Format {
+		for _, m := range stampKey.FindAllStringSubmatch(grammar.Tidy(line.Text), 2) {
+			if m[1] == "fingerprint" {
+				s.Fingerprint = cmp.Or(s.Fingerprint, m[2])
+			} else if format, _ := strconv.Atoi(m[2]); format > Format {
 				return refusal("newer-sheet", line.Number)
 			}
 		}
