@@ -174,13 +174,16 @@ func (t Typed) pairs(find func(string) (int, bool), nested bool) []pair {
 	}
 	var pairs []pair
 	indent := 0
-	for _, line := range lines {
+	for i, line := range lines {
 		text, dashed := undashed(line.Text)
 		key, name, rest := cutKey(text, find)
-		switch last := len(pairs) - 1; {
-		case key < 0 && line.Text[0] == '#' && (name != "#" || rest == ""):
-		case key < 0 && last >= 0 && !flow && (name == "" && line.Indent > indent || nested && line.Indent > indent ||
-			name == "" && (dashed || strings.Trim(text, "]}, ") == "")):
+		last := len(pairs) - 1
+		open := key < 0 && last >= 0 && !flow
+		// A value that runs on may start a line with #, so its own reader decides what is a comment.
+		runsOn := open && name == "" && (line.Indent > indent || strings.HasSuffix(lines[i-1].Text, ","))
+		switch {
+		case !runsOn && key < 0 && line.Text[0] == '#' && (name != "#" || rest == ""):
+		case runsOn, open && (nested && line.Indent > indent || name == "" && (dashed || strings.Trim(text, "]}, ") == "")):
 			pairs[last].value.Body = append(pairs[last].value.Body, line)
 		default:
 			pairs, indent = append(pairs, pair{key, name, Typed{Line: line.Number, Head: rest, Flow: flow}}), line.Indent

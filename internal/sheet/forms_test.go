@@ -73,7 +73,7 @@ func TestSets(t *testing.T) {
 		typed           []string
 	}{
 		{"a | b", "", []string{"{a, b}", "a, b", "a b", "[a, b]", "{'a', 'b'}", `\{a, b\}`, "{a，b}", "a; b", "a, b,", "{b, a, b,}", "ab", "а, b", `"a, b"`, "{a} ∪ {b}",
-			"FIRST(B) ∪ {b} = {a, b}", "{a} ∪ {b} = {a, b}", "a, b # from both rules", "{a, b} # done", "\n    - a\n    - b", "\n  - a\n  - b", "{a,\n    b}", "|\n    a, b", "= {a, b}"}},
+			"FIRST(B) ∪ {b} = {a, b}", "{a} ∪ {b} = {a, b}", "a, b # from both rules", "{a, b} # done", "\n    - a\n    - b", "\n  - a\n  - b", "{a,\n    b}", "|\n    a, b", "= {a, b}", "a,\n  b", "a, b\n    # from both rules"}},
 		{"a | ε", "", append(each("a, @", epsilons...), each("{@, a}", epsilons...)...)},
 		{"ε", "", append(each("@", epsilons...), `"\epsilon"`, `["\epsilon"]`, `[""]`)},
 		{"a | ε", "epsilon: λ", []string{"a, λ", "a, ε", "aλ"}},
@@ -96,7 +96,7 @@ func TestSets(t *testing.T) {
 		{"> | <", "", []string{">, <", "<, >"}},
 		{">", "", []string{">"}},
 		{"% | a", "", []string{"%, a"}},
-		{"a | b | '#'", "", []string{"a, b, #", "{a, #, b}", "#, a, b", "# a b", "a, b, # # and no more"}},
+		{"a | b | '#'", "", []string{"a, b, #", "{a, #, b}", "#, a, b", "# a b", "a, b, # # and no more", "a,\n    #, b", "a,\n  b, #"}},
 		{"'#'", "", []string{"#", "{#}", "'#'"}},
 		{"'!=' | '=='", "", []string{"!=, ==", "{==, !=}"}},
 		{"! | ? | a", "", []string{"{!, ?, a}", "{?, a, !}", "! ? a"}},
