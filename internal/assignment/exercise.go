@@ -12,6 +12,7 @@ import (
 	"lookahead/internal/misconception"
 	"lookahead/internal/oracle"
 	"lookahead/internal/question"
+	"lookahead/internal/transform"
 )
 
 func (r *reader) exercise(n *yaml.Node) Exercise {
@@ -99,7 +100,9 @@ func (r *reader) grammar(m mapping, key string, e *Exercise) {
 	for _, note := range notes {
 		r.warn(before+note.Line, note.Text)
 	}
-	if !slices.ContainsFunc(e.Ask, func(s question.Settings) bool { return s.Kind == "useless" || slices.Contains(s.Goals, "reduced") }) {
+	if !slices.ContainsFunc(e.Ask, func(s question.Settings) bool {
+		return s.Kind == "useless" || slices.Contains(s.Goals, transform.Reduced)
+	}) {
 		for _, warning := range oracle.UselessWarnings(e.Grammar) {
 			r.warn(n.Line, warning)
 		}
@@ -131,6 +134,7 @@ func (r *reader) request(n *yaml.Node, e *Exercise) generate.Request {
 		}
 	}
 	r.check(n.Line, request.Check())
+	request.Plain = !slices.ContainsFunc(e.Ask, question.Settings.IsAboutSets)
 	for i, s := range e.Ask {
 		var err error
 		if request, err = s.Needs(request); err != nil {

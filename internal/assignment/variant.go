@@ -73,7 +73,7 @@ func (m *Maker) Aim() error {
 				if err != nil {
 					return err
 				}
-				for j, size := range Sizes(c, e.Generate != nil) {
+				for j, size := range Sizes(c, e.IsSized()) {
 					sizes[j] = append(sizes[j], size)
 				}
 			}
@@ -81,6 +81,11 @@ func (m *Maker) Aim() error {
 		}
 	}
 	return nil
+}
+
+// IsSized reports whether the exercise's grammars are generated to a size.
+func (e Exercise) IsSized() bool {
+	return e.Generate != nil && !e.Generate[0].Operators && !e.Generate[0].Counting
 }
 
 // Sizes measures an exercise: its grammar, if asked, and then each question. 0 is for no measure.
@@ -132,6 +137,7 @@ func (m *Maker) exercise(i, request int, source *random.Source) (*question.Conte
 				return nil, fmt.Errorf("%s:%d: exercise %s: %w", m.File, spec.line, spec.ID, err)
 			}
 		}
+		draw.Language = made.Language
 		c, err := question.Pose(unposed(spec, made), spec.Ask, m.Notation, draw)
 		var unsuited *question.PoseError
 		if !errors.As(err, &unsuited) {
@@ -195,7 +201,7 @@ func (m *Maker) Separate(v *Variant, taken Taken) (distinct bool, err error) {
 	const attempts = 25
 	distinct, redrawn := true, false
 	for i, spec := range m.Exercises {
-		if spec.Generate == nil {
+		if !spec.IsSized() { // the few shapes of the other generated grammars cannot go round a class
 			continue
 		}
 		key := likeness(i, v.Exercises[i])

@@ -63,7 +63,7 @@ func (b *builder) publishOne(s grade.Standing, write bool) (p published, err err
 		return p, err
 	}
 	for i, c := range p.Contexts {
-		p.sizes, p.keys = append(p.sizes, assignment.Sizes(c, b.h.Exercises[i].Generate != nil)), append(p.keys, nil)
+		p.sizes, p.keys = append(p.sizes, assignment.Sizes(c, b.h.Exercises[i].IsSized())), append(p.keys, nil)
 		for j := range c.Exercise.Questions {
 			q := &c.Exercise.Questions[j]
 			head, body := c.Write(c.Form(q), c.Key(q))

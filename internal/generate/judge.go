@@ -19,7 +19,7 @@ const (
 // verdict is a grammar's cost and one constraint that it fails, in the words of the request.
 type verdict struct {
 	cost, limit int
-	failing string
+	failing     string
 	// lacks is a property to plant.
 	lacks *property
 }
@@ -92,7 +92,7 @@ func (p *plan) test(a *oracle.Analysis, v *verdict, costly bool) {
 
 // judgeCostly counts the costly properties as failing until they are tested.
 func (p *plan) judgeCostly(a *oracle.Analysis, v *verdict) {
-	if v.cost < 4*fault {
+	if v.cost < 2*fault {
 		p.test(a, v, true)
 	} else {
 		v.add(16*fault, "")
@@ -143,7 +143,9 @@ func (p *plan) judgeShape(a *oracle.Analysis, v *verdict) {
 		}
 	}
 	v.add(2*fault*p.Terminals.Distance(used.Len()), "terminals")
-	v.add(2*fault*p.Nonterminals.Distance(g.NonterminalCount()), "nonterminals")
+	if !p.EBNF { // whose expansion has helpers
+		v.add(2*fault*p.Nonterminals.Distance(g.NonterminalCount()), "nonterminals")
+	}
 	if v.cost <= v.limit && !a.Infinite() {
 		v.add(3*fault, "")
 	}
@@ -156,7 +158,7 @@ func (p *plan) judgeShape(a *oracle.Analysis, v *verdict) {
 const minFill, maxFill = 25, 75
 
 func (p *plan) judgeLooks(a *oracle.Analysis, v *verdict) {
-	if p.Style == "language" {
+	if p.Style == "language" || p.EBNF {
 		return
 	}
 	g := a.Grammar

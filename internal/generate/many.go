@@ -13,6 +13,8 @@ import (
 type Made struct {
 	Grammar *grammar.Grammar
 	EBNF    *grammar.EBNF
+	// Language describes the language, for a Counting request.
+	Language string
 }
 
 // Many yields grammars that differ by more than renaming and reordering, as far as the request allows.

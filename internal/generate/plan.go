@@ -28,6 +28,8 @@ var laws = []law{
 	{"ll1, first-follow", "a terminal that both starts and follows a nullable nonterminal makes a conflict", false},
 	{"not ll1, not first-first, not first-follow", "every conflict is of one of these two kinds", false},
 	{"ll3, left-recursion", "no left-recursive grammar is LL(k) for any k", true},
+	{"ll3, ambiguous", "no ambiguous grammar is LL(k) for any k", false},
+	{"ll1, fixable", "only a grammar that is not LL(1) can be fixed", false},
 	{"ll1, not strong-ll2", fewerSuffice, false},
 	{"strong-ll2, not strong-ll3", fewerSuffice, false},
 	{"ll2, not ll3", fewerSuffice, false},
@@ -50,6 +52,9 @@ var laws = []law{
 	{"nullable-body, not unit, not nullable-prefix", "a nullable right side is one nonterminal, or starts with a nullable one", false},
 	{"nullable-body, not unit, not nullable-tail", "a nullable right side is one nonterminal, or ends in two nullable ones", false},
 }
+
+// ofEBNF lists the properties that say something about an EBNF grammar, and not just about its expansion.
+var ofEBNF = []string{"ll1", "first-first", "first-follow", "left-recursion", "nullable", "ambiguous"}
 
 // exposureNeeds is the property without which a misconception changes nothing.
 var exposureNeeds = map[misconception.Name]string{
@@ -107,6 +112,9 @@ func (r Request) plan() (*plan, error) {
 		if !p.wants(name) {
 			p.facts[name] = fact{}
 		}
+	}
+	if r.EBNF && slices.ContainsFunc(slices.Concat(r.With, r.Without), func(name string) bool { return !slices.Contains(ofEBNF, name) }) {
+		return nil, fmt.Errorf("an EBNF grammar can be asked to be with or without %s only; drop the other properties", strings.Join(ofEBNF, ", "))
 	}
 	if i := slices.Index(Difficulties(), r.Difficulty); i >= 0 {
 		p.level = levels[i]

@@ -5,6 +5,7 @@ import (
 
 	"lookahead/internal/grammar"
 	"lookahead/internal/oracle"
+	"lookahead/internal/transform"
 )
 
 // property is a test on a finished grammar.
@@ -52,6 +53,8 @@ var properties = []property{
 	{name: "strong-ll2", holds: llk(2, true), costly: true, patterns: []string{"A>ab...|ac..."}},
 	{name: "ll3", holds: llk(3, false), costly: true, patterns: append([]string{"A>abc...|abd...", "A>aBcab|bBacb;!B>ca|c"}, contextPatterns...)},
 	{name: "strong-ll3", holds: llk(3, true), costly: true, patterns: []string{"A>abc...|abd...", "A>aB...|aC...;B>bc;C>bd"}},
+	{name: "ambiguous", holds: ambiguous, costly: true, patterns: []string{"A>AaA", "A>aA|Ab", "A>aA|aAbA", "A>aB|Cb;B>b;C>a", "A>BC;B>a|;C>a|"}},
+	{name: "fixable", holds: func(a *oracle.Analysis) bool { return transform.Fixable(a.Grammar) }, costly: true},
 }
 
 // contextPatterns need to know which occurrence of B is being expanded, as LL(k) does and strong LL(k) does not.
@@ -130,4 +133,15 @@ func llk(k int, strong bool) func(*oracle.Analysis) bool {
 		isStrong, isFull, _ := oracle.LLk(a.Grammar, k) // no generated grammar comes near the budget
 		return isStrong || isFull && !strong
 	}
+}
+
+// ShortAmbiguity is the most tokens in the sentence with two trees that an ambiguous grammar is known by.
+const ShortAmbiguity = 7
+
+func ambiguous(a *oracle.Analysis) bool {
+	if a.LL1() {
+		return false
+	}
+	_, found := oracle.Ambiguous(a.Grammar, ShortAmbiguity, 60_000)
+	return found
 }

@@ -24,6 +24,12 @@ type Request struct {
 	Terminals    Range                `json:"terminals,omitzero"`
 	Exposes      []misconception.Name `json:"exposes,omitempty"`
 	EBNF         bool                 `json:"ebnf,omitempty"`
+	// Operators asks for an ambiguous operator grammar, and Counting for a language that can be
+	// described exactly. Only the difficulty applies to either.
+	Counting  bool `json:"counting,omitempty"`
+	Operators bool `json:"operators,omitempty"`
+	// Plain means that no question is about the sets, so their common misconceptions need not be exposed.
+	Plain bool `json:"plain,omitempty"`
 	// Size is the window for Measure.Size that keeps a class's exercises alike.
 	Size Range `json:"size,omitzero"`
 }

@@ -44,6 +44,12 @@ func Make(request Request, r *random.Source) (Made, error) {
 	if err != nil {
 		return Made{}, err
 	}
+	if request.Operators {
+		return p.operators(r), nil
+	}
+	if request.Counting {
+		return p.counting(r), nil
+	}
 	if made, err := p.wished(r).search(r, wishBudget); err == nil {
 		return made, nil
 	}
@@ -59,7 +65,10 @@ func (p *plan) wished(r *random.Source) *plan {
 		}
 	}
 	names := common
-	if p.Difficulty == "" || p.Difficulty == "easy" || p.EBNF {
+	switch {
+	case p.EBNF || p.Plain:
+		names = nil
+	case p.Difficulty == "" || p.Difficulty == "easy":
 		names = common[:1]
 	}
 	for _, name := range names {
@@ -104,8 +113,14 @@ func (p *plan) search(r *random.Source, limit int) (Made, error) {
 }
 
 func (p *plan) start(r *random.Source) draft {
+	if p.EBNF {
+		return p.newRegular(r)
+	}
 	if p.Style == "language" {
 		return newProgram(r, p.wants("unreachable"))
+	}
+	if p.wants("fixable") {
+		return p.spoiled(r)
 	}
 	return p.newSketch(r)
 }

@@ -42,7 +42,7 @@ func (p *plan) newSketch(r *random.Source) *sketch {
 		s.nonterminals = min(maxNonterminals, max(3, p.Terminals.Low-r.Below(3)))
 	}
 	s.terminals = count(p.Terminals, usual, maxTerminals)
-	s.names = slices.Concat(strings.Split(terminalNames[:s.terminals], ""), []string{"$", "ε"}, strings.Split(nonterminalNames[:s.nonterminals], ""))
+	s.name()
 	for i := range s.nonterminals {
 		for range r.Between(1+min(i, 1), 2) {
 			s.productions = append(s.productions, grammar.Production{Left: s.nonterminalAt(i), Right: s.right(r)})
@@ -66,6 +66,10 @@ func (p *plan) newSketch(r *random.Source) *sketch {
 		}
 	}
 	return s
+}
+
+func (s *sketch) name() {
+	s.names = slices.Concat(strings.Split(terminalNames[:s.terminals], ""), []string{"$", "ε"}, strings.Split(nonterminalNames[:s.nonterminals], ""))
 }
 
 func (s *sketch) nonterminalAt(i int) grammar.Symbol { return grammar.Symbol(s.terminals + 2 + i) }

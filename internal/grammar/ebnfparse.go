@@ -80,7 +80,9 @@ func (r *reader) pieces(out []piece, left string, part linePart) []piece {
 			out, i = append(out, piece{sign: sign, glued: i > 0 && text[i-1] != ' ', line: part.line}), i+1
 			continue
 		default:
-			end = i + 1 + strings.IndexAny(text[i+1:]+" ", " \t\""+ebnfSigns)
+			if end = i + 1 + strings.IndexAny(text[i+1:], " \t\""+ebnfSigns); end == i {
+				end = len(text)
+			}
 			t.text = text[i:end]
 		}
 		if len(out) == 0 || out[len(out)-1].sign != "" {

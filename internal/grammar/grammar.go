@@ -197,3 +197,15 @@ func Unused(name string, inUse []string) string {
 	}
 	return name
 }
+
+// Word packs names into a word. It reports false if one is not a symbol of g.
+func (g *Grammar) Word(names []string) (Word, bool) {
+	symbols := make([]Symbol, len(names))
+	for i, name := range names {
+		var ok bool
+		if symbols[i], ok = g.Find(name); !ok {
+			return "", false
+		}
+	}
+	return WordOf(symbols...), true
+}

@@ -100,3 +100,21 @@ func (t *Tree) Productions(g *Grammar, rightmost bool) []int {
 	}
 	return productions
 }
+
+// Spans visits each node that has children, after them, with the range of the yield that it covers.
+func (t *Tree) Spans(g *Grammar, visit func(node *Tree, from, to int)) {
+	at := 0
+	var walk func(*Tree)
+	walk = func(node *Tree) {
+		from := at
+		for _, c := range node.Children {
+			walk(c)
+		}
+		if len(node.Children) > 0 {
+			visit(node, from, at)
+		} else if node.Symbol != g.Epsilon() {
+			at++
+		}
+	}
+	walk(t)
+}

@@ -1,6 +1,10 @@
 package oracle
 
-import "lookahead/internal/grammar"
+import (
+	"slices"
+
+	"lookahead/internal/grammar"
+)
 
 // Recursion is the ways in which a nonterminal comes back to itself.
 type Recursion uint8
@@ -23,7 +27,10 @@ func RightRecursion(g *grammar.Grammar, nullable []bool) []Recursion {
 }
 
 // Cycles tells for each nonterminal how A ⇒⁺ A; 0 if it does not.
-func Cycles(g *grammar.Grammar, nullable []bool) []Recursion {
+func Cycles(g *grammar.Grammar, nullable []bool) []Recursion { return recursion(g, units(g, nullable)) }
+
+// units lists the nonterminals that can be all that is left of a right side.
+func units(g *grammar.Grammar, nullable []bool) []Corner {
 	var found []Corner
 	for i, p := range g.Productions {
 		solid := 0
@@ -38,7 +45,7 @@ func Cycles(g *grammar.Grammar, nullable []bool) []Recursion {
 			}
 		}
 	}
-	return recursion(g, found)
+	return found
 }
 
 // Corner is a nonterminal that can stand at one end of a right side.
@@ -66,12 +73,17 @@ func corners(g *grammar.Grammar, nullable []bool, fromRight bool) []Corner {
 	return found
 }
 
-func recursion(g *grammar.Grammar, found []Corner) []Recursion {
+func edgesOf(g *grammar.Grammar, found []Corner) []edge {
 	edges := make([]edge, len(found))
 	for i, c := range found {
 		p := g.Productions[c.Production]
 		edges[i] = edge{p.Left, p.Right[c.At]}
 	}
+	return edges
+}
+
+func recursion(g *grammar.Grammar, found []Corner) []Recursion {
+	edges := edgesOf(g, found)
 	component := componentOf(g, edges)
 	own, shared := make([]Recursion, g.Symbols()), make([]Recursion, g.Symbols())
 	for i, e := range edges {
@@ -104,4 +116,45 @@ func Recursive(ways []Recursion) []grammar.Symbol {
 		}
 	}
 	return found
+}
+
+// LeftComponents labels the nonterminals so that two have the same label when each can start the other.
+func LeftComponents(g *grammar.Grammar, nullable []bool) []grammar.Symbol {
+	return componentOf(g, edgesOf(g, corners(g, nullable, false)))
+}
+
+// WhyRecursive is a shortest derivation of x α from x, or of α x if fromRight. It reports false if there is none.
+func (a *Analysis) WhyRecursive(x grammar.Symbol, fromRight bool) (Derivation, bool) {
+	return a.loop(x, corners(a.Grammar, a.Nullable, fromRight), !fromRight, fromRight)
+}
+
+// WhyCycle is a shortest derivation of x from x.
+func (a *Analysis) WhyCycle(x grammar.Symbol) (Derivation, bool) {
+	return a.loop(x, units(a.Grammar, a.Nullable), true, true)
+}
+
+// loop follows corners from x back to x, letting what is before or after each vanish.
+func (a *Analysis) loop(x grammar.Symbol, found []Corner, before, after bool) (Derivation, bool) {
+	g := a.Grammar
+	paths := map[grammar.Symbol][]Corner{}
+	for queue := []grammar.Symbol{x}; len(queue) > 0 && paths[x] == nil; queue = queue[1:] {
+		for _, c := range found {
+			p := g.Productions[c.Production]
+			if to := p.Right[c.At]; p.Left == queue[0] && paths[to] == nil && paths[x] == nil {
+				paths[to], queue = append(slices.Clip(paths[p.Left]), c), append(queue, to)
+			}
+		}
+	}
+	d, at := Derivation{From: []grammar.Symbol{x}}, 0
+	for _, c := range paths[x] {
+		if d.apply(at, c.Production); after {
+			d.vanish(at+c.At+1, len(g.Productions[c.Production].Right)-c.At-1)
+		}
+		if before {
+			d.vanish(at, c.At)
+		} else {
+			at += c.At
+		}
+	}
+	return d, paths[x] != nil
 }

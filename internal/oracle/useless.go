@@ -39,6 +39,22 @@ func Reachable(g *grammar.Grammar, usable []bool) []bool {
 	return reached
 }
 
+// Uses reports whether a derives, in one step or more, a form that holds x.
+func Uses(g *grammar.Grammar, a, x grammar.Symbol) bool {
+	seen := make([]bool, g.Symbols())
+	for queue := []grammar.Symbol{a}; len(queue) > 0; queue = queue[1:] {
+		for _, p := range g.Alternatives(queue[0]) {
+			for _, s := range g.Productions[p].Right {
+				if !seen[s] && g.IsNonterminal(s) {
+					queue = append(queue, s)
+				}
+				seen[s] = true
+			}
+		}
+	}
+	return seen[x]
+}
+
 // Unproductive lists the nonterminals that derive no string of terminals.
 func Unproductive(g *grammar.Grammar) []grammar.Symbol { return Where(g, Productive(g), false) }
 

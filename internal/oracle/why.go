@@ -158,6 +158,19 @@ func (a *Analysis) reach(best []route, s grammar.Symbol) (d Derivation, at int) 
 	return d, at + f.At
 }
 
+// Forms gives, for each production that can be used, a short sentential form just after it was.
+func (a *Analysis) Forms() [][]grammar.Symbol {
+	var forms [][]grammar.Symbol
+	routes := a.reachRoutes()
+	for p, prod := range a.Grammar.Productions {
+		if d, at := a.reach(routes, prod.Left); d.From[0] == a.Grammar.Start {
+			d.apply(at, p)
+			forms = append(forms, d.Result(a.Grammar))
+		}
+	}
+	return forms
+}
+
 // SentenceThrough is a short sentence whose parse expands by production p with t as the lookahead.
 func (a *Analysis) SentenceThrough(p int, t grammar.Symbol) (grammar.Word, bool) {
 	g := a.Grammar

@@ -48,6 +48,7 @@ var kinds []*kind
 func init() { // not an initialiser, since the kinds' functions refer back to the table
 	kinds = []*kind{
 		nullableKind(), firstKind(), followKind(), predictKind(), tableKind(), ll1Kind(), conflictsKind(), traceKind(),
+		rewriteKind(), designKind(),
 	}
 }
 

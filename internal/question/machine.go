@@ -67,7 +67,9 @@ func (m *marker) followRun(a answer.Answer, mc machine) Marks {
 	isMatch := func(r oracle.Row) bool { return r.Action.Verb == oracle.Match }
 	f := follower{marker: m, machine: mc, after: a.After, state: mc.rows[0].State}
 	f.silent = m.form.Run != answer.ShiftReduce && !slices.ContainsFunc(a.Entries, func(e answer.Entry) bool { return isMatch(e.Step.Row) }) &&
-		slices.ContainsFunc(a.Entries, func(e answer.Entry) bool { return !e.Step.Stateless && e.Step.Input.Len() < a.Entries[0].Step.Input.Len() })
+		slices.ContainsFunc(a.Entries, func(e answer.Entry) bool {
+			return !e.Step.Stateless && e.Step.Input.Len() < a.Entries[0].Step.Input.Len()
+		})
 	if len(a.Entries) == 0 {
 		f.after = m.Notation.RowsShowAfter()
 	}

@@ -19,6 +19,8 @@ type Draw struct {
 	Sizes map[string]generate.Range
 	// Fixed means that the grammar is the instructor's, so the nearest fit must do where there is no exact one.
 	Fixed bool
+	// Language is the generator's description of the language, if it has one.
+	Language string
 }
 
 type poser struct {
@@ -114,7 +116,7 @@ func (p *poser) input(s Settings, q *Question, tokens generate.Range, judge cand
 		return err
 	}
 	const draws = 300
-	sampler := generate.NewSampler(p.Grammar, p.Source)
+	sampler := oracle.NewSampler(p.Grammar, p.Source)
 	least, best := unfit, grammar.Word("")
 	for i := 0; i < draws && least > 0; i++ {
 		length := p.Source.Between(tokens.Low, tokens.High)

@@ -11,6 +11,7 @@ import (
 	"lookahead/internal/grammar"
 	"lookahead/internal/message"
 	"lookahead/internal/oracle"
+	"lookahead/internal/transform"
 )
 
 // Exercise is one grammar and the questions about it, as one student got them. It is stored whole.
@@ -34,23 +35,22 @@ type Question struct {
 	Input   []string   `json:"input,omitzero"`
 	Strings [][]string `json:"strings,omitempty"`
 	// Places are subexpressions of an EBNF grammar, counted as oracle.Parts lists them.
-	Places      []int         `json:"places,omitempty"`
-	Rightmost   bool          `json:"rightmost,omitempty"`
-	Transitions bool          `json:"transitions,omitempty"`
-	Goals       []string      `json:"goals,omitempty"`
-	Substitute  *Substitution `json:"substitute,omitempty"`
-	Precedence  []Level       `json:"precedence,omitempty"`
-	Options     []string      `json:"options,omitempty"`
-	Several     bool          `json:"several,omitempty"`
-	Secret      Secret        `json:"secret,omitzero"`
+	Places      []int                   `json:"places,omitempty"`
+	Rightmost   bool                    `json:"rightmost,omitempty"`
+	Transitions bool                    `json:"transitions,omitempty"`
+	Goals       []transform.Goal        `json:"goals,omitempty"`
+	Substitute  *transform.Substitution `json:"substitute,omitempty"`
+	Precedence  []transform.Level       `json:"precedence,omitempty"`
+	Language    string                  `json:"language,omitempty"`
+	Options     []string                `json:"options,omitempty"`
+	Several     bool                    `json:"several,omitempty"`
+	Secret      Secret                  `json:"secret,omitzero"`
 }
 
 // Secret is the part of a key that cannot be worked out from the question.
 type Secret struct {
 	Grammar *grammar.Data `json:"grammar,omitempty"`
 	EBNF    string        `json:"ebnf,omitempty"`
-	Options []int         `json:"options,omitempty"`
-	Text    string        `json:"text,omitempty"`
 }
 
 // Public is the exercise without what a student must not see. A hidden grammar keeps only its terminals.

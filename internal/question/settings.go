@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"lookahead/internal/generate"
+	"lookahead/internal/transform"
 )
 
 // Settings is a question as the instructor wrote it.
@@ -22,13 +23,14 @@ type Settings struct {
 	Of          []string
 	Order       string
 	Transitions bool
-	Goals       []string
-	Substitute  *Substitution
-	Precedence  []Level
-	Description string
-	Samples     []string
-	Options     []string
-	Answer      []string
+	Goals       []transform.Goal
+	// Substitute is the nonterminal to substitute, and In the production or the nonterminal in which.
+	Substitute, In string
+	Precedence     []transform.Level
+	Description    string
+	Samples        []string
+	Options        []string
+	Answer         []string
 }
 
 // KeysOf lists the keys that a question of a kind takes; nil if there is no such kind.
@@ -100,3 +102,6 @@ func AllKeys() []string {
 	}
 	return keys
 }
+
+// IsAboutSets reports whether the question is a link in the chain from nullable to the trace.
+func (s Settings) IsAboutSets() bool { return kindOf(s.Kind, false).stage != 0 }

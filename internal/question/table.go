@@ -6,7 +6,6 @@ import (
 
 	"lookahead/internal/answer"
 	"lookahead/internal/document"
-	"lookahead/internal/generate"
 	"lookahead/internal/grammar"
 	"lookahead/internal/message"
 	"lookahead/internal/misconception"
@@ -182,7 +181,7 @@ func (m *marker) sentenceThrough(p int, cell oracle.Cell, truth oracle.Table) (g
 	if m.q.K <= 1 {
 		return m.Analysis().SentenceThrough(p, cell.Lookahead.At(0))
 	}
-	sampler, machine := generate.NewSampler(m.Grammar, random.New("mishandled")), oracle.Machine{Grammar: m.Grammar, Table: truth, K: m.q.K}
+	sampler, machine := oracle.NewSampler(m.Grammar, random.New("mishandled")), oracle.Machine{Grammar: m.Grammar, Table: truth, K: m.q.K}
 	for i := range 120 {
 		sentence, _, ok := sampler.Sentence(2 + i/10)
 		rows, _ := machine.RunFor(sentence, 200)

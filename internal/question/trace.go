@@ -44,7 +44,7 @@ func poseTrace(p *poser, s Settings, q *Question) error {
 	}
 	empty := func(p int) bool { return len(g.Productions[p].Right) == 0 }
 	hasEmpty := slices.ContainsFunc(g.Productions, func(p grammar.Production) bool { return len(p.Right) == 0 })
-	sampler := generate.NewSampler(g, p.Source)
+	sampler := oracle.NewSampler(g, p.Source)
 	err := p.input(s, q, generate.Range{Low: 4, High: 9}, func(input grammar.Word, productions []int) (grammar.Word, int) {
 		distance := 0
 		if s.rejected() {

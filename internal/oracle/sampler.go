@@ -1,35 +1,39 @@
-package generate
+package oracle
 
 import (
 	"slices"
 
 	"lookahead/internal/grammar"
-	"lookahead/internal/oracle"
 	"lookahead/internal/random"
 )
 
 // Sampler draws sentences of a grammar.
 type Sampler struct {
 	Grammar  *grammar.Grammar
-	shortest oracle.Shortest
+	shortest Shortest
 	source   *random.Source
 }
 
 // NewSampler prepares to draw sentences of g.
 func NewSampler(g *grammar.Grammar, r *random.Source) Sampler {
-	return Sampler{g, oracle.NewShortest(g), r}
+	return Sampler{g, NewShortest(g), r}
 }
 
 // Sentence draws a sentence of at most length tokens, and gives its leftmost derivation.
 // It leans toward using the whole length. It fails if the language has no sentence so short.
 func (s Sampler) Sentence(length int) (sentence grammar.Word, productions []int, ok bool) {
+	return s.Complete([]grammar.Symbol{s.Grammar.Start}, length)
+}
+
+// Complete is Sentence from any string of symbols.
+func (s Sampler) Complete(form []grammar.Symbol, length int) (sentence grammar.Word, productions []int, ok bool) {
 	g := s.Grammar
-	spare := length - s.shortest.Length[g.Start]
+	spare := length - s.shortest.Of(form)
 	if spare < 0 {
 		return "", nil, false
 	}
 	var tokens []grammar.Symbol
-	for stack := []grammar.Symbol{g.Start}; len(stack) > 0; {
+	for stack := grammar.WordOf(form...).Reversed().Symbols(); len(stack) > 0; {
 		top := stack[len(stack)-1]
 		if stack = stack[:len(stack)-1]; g.IsTerminal(top) {
 			tokens = append(tokens, top)

@@ -1,0 +1,184 @@
+package equiv
+
+import (
+	"encoding/binary"
+	"slices"
+
+	"lookahead/internal/grammar"
+)
+
+// automaton accepts sentential forms of a grammar, and only those. It is a left-corner recogniser whose
+// stack is capped, made deterministic as it is used. Left and right recursion cost it no depth.
+type automaton struct {
+	g     *grammar.Grammar
+	depth int
+	// corner[A][X] holds if X can start an A, and finishes[A][B] if A ⇒* B. Both are reflexive.
+	corner, finishes [][]bool
+	starting         [][]int // the productions that each symbol starts
+
+	stacks  []stack
+	stackOf map[stack]int32
+	sets    [][]int32
+	setOf   map[string]state
+	moves   map[[2]int32]state
+	steps   int
+}
+
+// stack is a frame on top of another stack. A frame is building a goal, and has read a production up to the dot.
+// Production -1 stands for the goal itself, at the bottom. Stack 0 is empty, and accepts.
+type stack struct {
+	goal                          grammar.Symbol
+	production, dot, below, depth int32
+}
+
+// state is a set of stacks; dead is the empty one.
+type state int32
+
+const dead state = 0
+
+func newAutomaton(g *grammar.Grammar, depth int) *automaton {
+	m := &automaton{
+		g: g, depth: depth, starting: make([][]int, g.Symbols()), stacks: []stack{{}}, stackOf: map[stack]int32{},
+		sets: [][]int32{nil}, setOf: map[string]state{"": dead}, moves: map[[2]int32]state{},
+	}
+	m.corner, m.finishes = make([][]bool, g.Symbols()), make([][]bool, g.Symbols())
+	for p, prod := range g.Productions {
+		m.starting[prod.Right[0]] = append(m.starting[prod.Right[0]], p)
+	}
+	return m
+}
+
+// reach finds the symbols that can start a goal, through right sides of at most so many symbols.
+func (m *automaton) reach(table [][]bool, goal grammar.Symbol, longest int) []bool {
+	if table[goal] == nil {
+		reached := make([]bool, m.g.Symbols())
+		reached[goal] = true
+		for queue := []grammar.Symbol{goal}; len(queue) > 0; queue = queue[1:] {
+			for _, p := range m.g.Alternatives(queue[0]) {
+				if right := m.g.Productions[p].Right; len(right) <= longest && !reached[right[0]] {
+					if reached[right[0]] = true; m.g.IsNonterminal(right[0]) {
+						queue = append(queue, right[0])
+					}
+				}
+				m.steps++
+			}
+		}
+		table[goal] = reached
+	}
+	return table[goal]
+}
+
+func (m *automaton) intern(s stack) int32 {
+	id, ok := m.stackOf[s]
+	if !ok {
+		id, m.stacks = int32(len(m.stacks)), append(m.stacks, s)
+		m.stackOf[s] = id
+	}
+	return id
+}
+
+func (m *automaton) start(goal grammar.Symbol) state {
+	return m.stateOf([]int32{m.intern(stack{goal: goal, production: -1, depth: 1})})
+}
+
+func (m *automaton) stateOf(stacks []int32) state {
+	slices.Sort(stacks)
+	stacks = slices.Compact(stacks)
+	var key []byte
+	for _, s := range stacks {
+		key = binary.AppendUvarint(key, uint64(s))
+	}
+	q, ok := m.setOf[string(key)]
+	if !ok {
+		q, m.sets = state(len(m.sets)), append(m.sets, stacks)
+		m.setOf[string(key)] = q
+	}
+	return q
+}
+
+func (m *automaton) accepts(q state) bool { return len(m.sets[q]) > 0 && m.sets[q][0] == 0 }
+
+// within reports whether every stack of p is in q.
+func (m *automaton) within(p, q state) bool {
+	small, big := m.sets[p], m.sets[q]
+	for len(small) > 0 && len(small) <= len(big) && small[0] >= big[0] && p != q {
+		if small[0] == big[0] {
+			small = small[1:]
+		}
+		big = big[1:]
+	}
+	return len(small) == 0 || p == q
+}
+
+// move reads a terminal, or a nonterminal that stands for itself.
+func (m *automaton) move(q state, x grammar.Symbol) state {
+	next, ok := m.moves[[2]int32{int32(q), int32(x)}]
+	if ok {
+		return next
+	}
+	c := closure{m, nil, map[int32]bool{}}
+	for _, id := range m.sets[q] {
+		if id != 0 {
+			c.read(m.stacks[id], x)
+		}
+	}
+	next = m.stateOf(c.found)
+	m.moves[[2]int32{int32(q), int32(x)}] = next
+	return next
+}
+
+// closure gathers the stacks that a move leads to.
+type closure struct {
+	*automaton
+	found []int32
+	seen  map[int32]bool
+}
+
+func (c *closure) read(s stack, x grammar.Symbol) {
+	expected, last := s.goal, true
+	if s.production >= 0 {
+		p := c.g.Productions[s.production]
+		expected, last = p.Right[s.dot], int(s.dot) == len(p.Right)-1 && c.reach(c.finishes, s.goal, 1)[p.Left]
+	}
+	if s.dot++; expected == x {
+		c.settle(c.intern(s))
+	}
+	if c.steps++; !c.g.IsNonterminal(expected) || !c.reach(c.corner, expected, 1<<30)[x] {
+		return
+	}
+	if last { // the frame has nothing left to do, so the new one may take its place
+		c.begin(expected, x, s.below, s.depth)
+	}
+	if s.production >= 0 && int(s.depth) < c.depth {
+		c.begin(expected, x, c.intern(s), s.depth+1)
+	}
+}
+
+// begin starts each production that begins with x and can begin the goal.
+func (c *closure) begin(goal, x grammar.Symbol, below, depth int32) {
+	for _, p := range c.starting[x] {
+		if c.reach(c.corner, goal, 1<<30)[c.g.Productions[p].Left] {
+			c.settle(c.intern(stack{goal, int32(p), 1, below, depth}))
+		}
+	}
+}
+
+// settle keeps a stack that expects more. One whose production is read has built its goal, or the start of more.
+func (c *closure) settle(id int32) {
+	if c.steps++; c.seen[id] {
+		return
+	}
+	c.seen[id] = true
+	switch s := c.stacks[id]; {
+	case id != 0 && s.production < 0:
+		c.settle(0)
+	case id == 0 || int(s.dot) < len(c.g.Productions[s.production].Right):
+		c.found = append(c.found, id)
+	default:
+		built := c.g.Productions[s.production].Left
+		if built == s.goal {
+			c.settle(s.below)
+		}
+		c.begin(s.goal, built, s.below, s.depth)
+	}
+}

@@ -1,0 +1,90 @@
+# Rewriting and designing grammars.
+kind-rewrite: Rewrite the grammar
+kind-design: Design a grammar
+ask-rewrite: "Write a grammar for the same language that meets these goals. Give all of it, also the rules that you keep."
+ask-design: "Write a grammar for this language. Its terminals are `{terminals}`, and these are some of its sentences:"
+ask-design-goals: "Your grammar must also meet these goals:"
+
+want-reduced: It has no unproductive or unreachable nonterminal.
+want-no-epsilon: "It has no `{epsilon}` production, except for a start symbol that no right side uses."
+want-no-unit: "It has no unit production `A → B`."
+want-no-cycle: No nonterminal derives just itself.
+want-no-left-recursion: It has no left recursion, direct or not.
+want-left-factored: No two alternatives start with the same symbol, even with your new nonterminals expanded at the front.
+want-ll1: It is LL(1).
+want-cnf: "It is in Chomsky normal form: each right side is two nonterminals or one terminal. Only a start symbol that no right side uses may have `{epsilon}`."
+want-gnf: "It is in Greibach normal form: each right side is a terminal and then only nonterminals. Only a start symbol that no right side uses may have `{epsilon}`."
+want-bnf: It has plain productions only, without groups, options or repetition.
+want-ebnf: It is in EBNF, with one rule for each nonterminal, and repetition in place of direct left and right recursion.
+want-substitute: "In `{productions}`, `{of}` is replaced by each of its right sides. The other productions of that left side stay."
+want-precedence: "Each sentence has one tree, which groups the operators by these levels, from the loosest to the tightest:"
+level-left: "`{operators}`, grouping to the left"
+level-right: "`{operators}`, grouping to the right"
+level-prefix: "`{operators}`, before its operand"
+level-postfix: "`{operators}`, after its operand"
+
+goal-language: The language
+goal-reduced: No useless symbols
+goal-no-epsilon: No empty productions
+goal-no-unit: No unit productions
+goal-no-cycle: No cycles
+goal-no-left-recursion: No left recursion
+goal-left-factored: Left-factored
+goal-ll1: LL(1)
+goal-cnf: Chomsky normal form
+goal-gnf: Greibach normal form
+goal-bnf: Plain productions
+goal-ebnf: EBNF
+goal-substitute: Substitution
+goal-precedence: Precedence
+
+language-lacks: "`{sentence}` is in the language, but your grammar cannot derive it."
+language-extra: "Your grammar derives `{sentence}`, which is not in the language."
+language-likely: "No proof was found, but the languages agree on every string of up to {n} tokens and on long random ones, so this has its credit. A person may look at it."
+language-undecided: It could not be decided whether this is the right language. It has no credit until a person has looked at it.
+hint-language-lacks: Your grammar lacks some sentences.
+hint-language-extra: Your grammar derives some strings that are not in the language.
+why-tree-given: Its tree in the given grammar is below.
+why-tree-yours: Its tree in your grammar is below.
+why-suspect: "The place to look first is `{production}`."
+no-goal-met: None of the goals that the given grammar fails is met, so this earns nothing.
+overlap: "The languages differ, so this earns at most half. They share {percent}% of their short sentences."
+unmet-unproductive: "No string of terminals is derived from `{symbols}`."
+unmet-unreachable: "The start symbol never leads to `{symbols}`."
+unmet-epsilon: "`{productions}` is an empty production."
+unmet-unit: "`{productions}` is a unit production."
+unmet-cycle: "`{symbols}` derives just itself: `{derivation}`."
+unmet-left-recursion: "`{symbols}` is left-recursive: `{derivation}`."
+unmet-prefix: "These two alternatives can both start with `{symbols}`: `{productions}`."
+unmet-conflict: "The grammar is not LL(1): `M[{symbols}]` holds `{productions}`."
+unmet-cnf: "`{productions}` has neither two nonterminals nor one terminal on its right."
+unmet-gnf: "`{productions}` is not one terminal followed by nonterminals only."
+unmet-operators: The grammar still has groups, options or repetition.
+unmet-several-rules: "`{symbols}` has more than one rule."
+unmet-recursion: "The rule of `{symbols}` can still start or end with `{symbols}`."
+unmet-substitute-extra: "After the substitution there is no production `{productions}`."
+unmet-substitute-missing: "After the substitution there is also `{productions}`."
+unmet-precedence-ambiguous: "`{sentence}` has two trees in your grammar. One is below."
+unmet-precedence-grouping: "In `{sentence}`, `{group}` belongs together, but your tree, below, has no node for it."
+
+rewrite-expand: "Give each group, option and repetition a nonterminal of its own:"
+rewrite-unproductive: "Remove `{of}`, from which no string of terminals is derived, with every production that uses it:"
+rewrite-unreachable: "Remove `{of}`, to which the start symbol does not lead:"
+rewrite-epsilon: "Nullable: `{of}`. Give each right side a copy for every way of leaving these out, and drop the `{epsilon}` productions:"
+rewrite-unit: "Replace the unit productions of `{of}` by the right sides that they lead to:"
+rewrite-cycle: "Break the cycles through `{of}`, by replacing unit productions with the right sides that they lead to:"
+rewrite-substitute: "In the rule of `{in}`, replace `{of}` by each of its right sides:"
+rewrite-substitute-first: "Where `{of}` starts a right side of `{in}`, replace it by each of its own right sides:"
+rewrite-direct: "`{of}` is directly left-recursive. Start it with its other alternatives, and let `{in}` repeat what came after the recursive call, or vanish:"
+rewrite-direct-without-epsilon: "`{of}` is directly left-recursive. Start it with its other alternatives, with and without `{in}`, which repeats what came after the recursive call:"
+rewrite-left-corner: "For each nonterminal and each nonterminal that can start it, add a helper for what remains after that start:"
+rewrite-factor: "Take the common prefix `{of}` out of the alternatives of `{in}`:"
+rewrite-absorb: "In `{of}`, the first symbol can vanish, but can also start like the second. Let `{in}` stand for the two together:"
+rewrite-lift: "Give a nonterminal to each terminal that stands where only nonterminals may:"
+rewrite-pairs: "Cut each long right side into pairs:"
+rewrite-leading: "Replace each leading nonterminal by its right sides, until every right side starts with a terminal:"
+rewrite-repetition: "Write each nonterminal as one rule, with repetition in place of its direct recursion:"
+rewrite-layer: "Give each level of `{of}` a nonterminal, which is recursive on the side toward which its operators group:"
+work-design: "This is how that grammar derives `{input}`:"
+learn-rewrite: A rewrite must keep every sentence and add none. Derive the shortest few sentences from both grammars, and then test each goal on your result.
+learn-design: Build the language from its shortest sentences outward. Parts that must stay in step come from one production, on either side of a nonterminal.
