@@ -33,6 +33,9 @@ func (g *gridReader) drawn(lines []Line) {
 		g.transpose()
 	}
 	columns, ok := g.header(header, len(lines) == 1 || lines[1].Text[0] == '|')
+	if !ok && !slices.ContainsFunc(rows, func(row []string) bool { return len(withoutEmptyEnd(row)) > 1 }) && header[0] == "M" {
+		return // the blank frame of a table whose lookaheads the student is to name
+	}
 	if !ok {
 		g.answer.Fault = NewFault("no-header", lines[0].Number, lines[0].Text)
 		return

@@ -158,7 +158,11 @@ func (r *reader) question(n *yaml.Node) question.Settings {
 	}
 	s.Kind = strings.ToLower(strings.TrimSpace(kindNode.Value))
 	r.check(kindNode.Line, generate.OneOf("kind", question.Kinds(), s.Kind))
-	if s.Name = s.Kind; r.err != nil || n == kindNode {
+	if s.Name = s.Kind; r.err != nil {
+		return s
+	}
+	if n == kindNode {
+		r.check(n.Line, s.Check())
 		return s
 	}
 	m := r.mapping(n, "a question of kind "+s.Kind, question.KeysOf(s.Kind)...)
@@ -178,5 +182,6 @@ func (r *reader) question(n *yaml.Node) question.Settings {
 	r.flag(m, "transitions", &s.Transitions)
 	r.text(m, "description", &s.Description)
 	r.rewriteSettings(m, &s)
+	r.check(n.Line, s.Check())
 	return s
 }

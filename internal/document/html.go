@@ -206,9 +206,8 @@ func (w *htmlWriter) tree(t *Tree) {
 	}
 	w.WriteString(`"/>`)
 	for _, n := range nodes {
-		x, y, label := n.x*charWidth, n.y*levelHeight+margin, n.Label
+		x, y, label := n.x*charWidth, n.y*levelHeight+margin, n.text()
 		if n.Wrong {
-			label += "✗"
 			half := (float64(utf8.RuneCountInString(label)) + 1) * charWidth / 2
 			fmt.Fprintf(w, `<rect x="%.0f" y="%d" width="%.0f" height="22" rx="4"/>`, x-half, y-11, 2*half)
 		}

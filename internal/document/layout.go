@@ -1,6 +1,12 @@
 package document
 
-import "unicode/utf8"
+import (
+	"cmp"
+	"strconv"
+	"unicode/utf8"
+
+	"lookahead/internal/message"
+)
 
 // placed is a node of a tree with its position: x in characters from the left, y in levels from the top.
 type placed struct {
@@ -41,11 +47,7 @@ func (t *Tree) layout() (nodes []placed, width float64, levels int) {
 
 // outline draws the tree with one node to a line.
 func (t *Tree) outline(first, rest string) []string {
-	line := first + t.Label
-	if t.Wrong {
-		line += "  ✗"
-	}
-	lines := []string{line}
+	lines := []string{first + t.text()}
 	for i, child := range t.Children {
 		if i == len(t.Children)-1 {
 			lines = append(lines, child.outline(rest+"└─ ", rest+"   ")...)
@@ -54,4 +56,36 @@ func (t *Tree) outline(first, rest string) []string {
 		}
 	}
 	return lines
+}
+
+// text is a node's label, with a sign if it is wrong.
+func (t *Tree) text() string {
+	if t.Wrong {
+		return t.Label + "✗"
+	}
+	return t.Label
+}
+
+func (t Table) width() int {
+	width := 1
+	for _, row := range t.withHead() {
+		width = max(width, len(row))
+	}
+	return width
+}
+
+// bullet is what stands before item i: its number, its mark, or else plain.
+func (l List) bullet(i int, plain string) string {
+	if l.Numbered {
+		return strconv.Itoa(i+1) + "."
+	}
+	return cmp.Or(l.Items[i].Mark.Sign(), plain)
+}
+
+// sentences is the item's lead and its text.
+func (item Item) sentences() []message.Message {
+	if item.Lead.IsZero() {
+		return item.Text
+	}
+	return append([]message.Message{item.Lead, message.Plain("–")}, item.Text...)
 }

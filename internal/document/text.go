@@ -2,7 +2,6 @@ package document
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -80,12 +79,7 @@ func (w *textWriter) indented(lines []string) {
 
 func (w *textWriter) list(list List) {
 	for i, item := range list.Items {
-		bullet := "- "
-		if list.Numbered {
-			bullet = strconv.Itoa(i+1) + ". "
-		} else if item.Mark != "" {
-			bullet = item.Mark.Sign() + " "
-		}
+		bullet := list.bullet(i, "-") + " "
 		if !item.Lead.IsZero() {
 			bullet += w.c.Text(item.Lead) + ": "
 		}

@@ -28,6 +28,10 @@ type Request struct {
 	// described exactly. Only the difficulty applies to either.
 	Counting  bool `json:"counting,omitempty"`
 	Operators bool `json:"operators,omitempty"`
+	// Chomsky asks for a grammar in that normal form, to which only the difficulty applies.
+	Chomsky bool `json:"chomsky,omitempty"`
+	// Lookahead spreads the grammars over the least k that they need, as far as the rest allows.
+	Lookahead bool `json:"lookahead,omitempty"`
 	// Plain means that no question is about the sets, so their common misconceptions need not be exposed.
 	Plain bool `json:"plain,omitempty"`
 	// Size is the window for Measure.Size that keeps a class's exercises alike.

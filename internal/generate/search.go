@@ -50,6 +50,9 @@ func Make(request Request, r *random.Source) (Made, error) {
 	if request.Counting {
 		return p.counting(r), nil
 	}
+	if request.Chomsky {
+		return p.chomsky(r), nil
+	}
 	if made, err := p.wished(r).search(r, wishBudget); err == nil {
 		return made, nil
 	}
@@ -75,6 +78,10 @@ func (p *plan) wished(r *random.Source) *plan {
 		request := p.Request
 		request.Exposes = append(slices.Clip(request.Exposes), name)
 		wish(request)
+	}
+	if p.Lookahead {
+		class := random.Pick(r, [][2]string{{"ll1", "first-first"}, {"strong-ll2", "ll1"}, {"strong-ll2", "ll1"}, {"ll2", "strong-ll2"}, {"ll2", "strong-ll2"}, {"strong-ll3", "ll2"}, {"nullable", "ll3"}})
+		wish(p.Plus(class[0], true).Plus(class[1], false))
 	}
 	if _, known := p.facts["ll1"]; !known {
 		// Whoever asks only for more lookahead wants a grammar that needs it.

@@ -79,3 +79,14 @@ func (d *Derivation) vanish(at, count int) {
 		d.apply(at, Vanish)
 	}
 }
+
+// DerivationOf is a tree's leftmost or rightmost derivation.
+func DerivationOf(g *grammar.Grammar, tree *grammar.Tree, rightmost bool) Derivation {
+	d, form := Derivation{From: []grammar.Symbol{tree.Symbol}}, []*grammar.Tree{tree}
+	for _, node := range tree.Inner(rightmost) {
+		at := slices.Index(form, node)
+		d.apply(at, node.Production(g))
+		form = slices.Replace(form, at, at+1, node.Children[:len(node.Right(g))]...)
+	}
+	return d
+}

@@ -21,14 +21,14 @@ func (p *Part) Director() Set {
 	return p.Starters
 }
 
-// Parts lists the subexpressions from left to right, each before its items. a analyses e.Plain.
+// Parts lists the subexpressions from left to right, each before its items. a analyses e.Plain, or the grammar that e was made from.
 func Parts(e *grammar.EBNF, a *Analysis) []*Part {
 	var all []*Part
 	var build func(x *grammar.Expr, parent *Part, owner grammar.Symbol) *Part
 	build = func(x *grammar.Expr, parent *Part, owner grammar.Symbol) *Part {
 		p := &Part{Expr: x, Parent: parent, Owner: owner, Nullable: x.Op == grammar.Sequence || x.Op == grammar.Star || x.Op == grammar.Optional}
 		if all = append(all, p); x.Op == grammar.Leaf {
-			s, _ := e.Plain.Find(x.Name)
+			s, _ := a.Grammar.Find(x.Name)
 			p.Starters, p.Nullable = a.FirstOf([]grammar.Symbol{s})
 		}
 		for _, item := range x.Items {
@@ -42,7 +42,7 @@ func Parts(e *grammar.EBNF, a *Analysis) []*Part {
 		return p
 	}
 	for i, d := range e.Rules {
-		owner := e.Plain.Start + grammar.Symbol(i)
+		owner := a.Grammar.Start + grammar.Symbol(i)
 		build(d.Body, nil, owner).Follow = a.Follow[owner]
 	}
 	for _, p := range all {

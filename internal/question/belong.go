@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"lookahead/internal/answer"
+	"lookahead/internal/document"
 	"lookahead/internal/grammar"
 	"lookahead/internal/message"
 )
@@ -70,4 +71,59 @@ func (m *marker) markBelonging(e *answer.Entry, b belonging) Marks {
 		marks.Credit = slices.MinFunc(marks.Cells, func(a, b Cell) int { return int(1000 * (a.Credit - b.Credit)) }).Credit
 	}
 	return marks
+}
+
+// groupsKind is a kind that asks which nonterminals belong to each of a few groups, which count equally.
+// groups gets the student's answer, so that one group can be carried from another.
+func groupsKind(name string, keys []string, groups func(*Context, answer.Answer) []belonging) *kind {
+	return &kind{
+		name: name,
+		form: func(*Context, *Question) answer.Form {
+			return answer.Form{Shape: answer.Set, Members: answer.Nonterminals, ByMember: true, Keys: namedKeys(keys...)}
+		},
+		key: func(c *Context, _ *Question) answer.Answer {
+			var a answer.Answer
+			for i, b := range groups(c, answer.Answer{}) {
+				a.Entries = append(a.Entries, answer.Entry{Key: keys[i], Set: b.truth})
+			}
+			return a
+		},
+		mark: func(m *marker, a answer.Answer) Marks {
+			var all Marks
+			for i, b := range groups(m.Context, a) {
+				why := b.why
+				b.name, b.prefix, b.why = m.SpellWord, keys[i]+" ", func(w grammar.Word, belongs bool) []message.Message {
+					if !m.Grammar.IsNonterminal(w.At(0)) {
+						return say("why-terminal", "member", m.SpellWord(w))
+					}
+					return why(w, belongs)
+				}
+				marks := m.markBelonging(a.Find(keys[i]), b)
+				all.Cells, all.Credit = append(all.Cells, marks.Cells...), all.Credit+marks.Credit
+			}
+			all.Credit /= float64(len(keys))
+			return all
+		},
+		work: func(c *Context, q *Question) []document.Block { return c.workGroups(q, groups(c, answer.Answer{})) },
+	}
+}
+
+func namedKeys(names ...string) []answer.Key {
+	keys := make([]answer.Key, len(names))
+	for i, name := range names {
+		keys[i] = answer.Key{Name: name, Label: message.New("key-" + name)}
+	}
+	return keys
+}
+
+func (c *Context) workGroups(q *Question, groups []belonging) []document.Block {
+	var list document.List
+	for i, k := range c.Form(q).Keys {
+		item := document.Item{Lead: k.Label, Text: document.Formals(c.Set(groups[i].truth))}
+		for _, w := range groups[i].truth {
+			item.Details = append(item.Details, groups[i].why(w, true)...)
+		}
+		list.Items = append(list.Items, item)
+	}
+	return []document.Block{list}
 }

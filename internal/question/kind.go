@@ -24,6 +24,8 @@ type kind struct {
 	// grammarless kinds need no grammar.
 	grammarless bool
 
+	// check refuses settings that no grammar could make right. It may be nil.
+	check func(Settings) error
 	// needs adds what the kind requires of a generated grammar. It may be nil.
 	needs func(Settings, generate.Request) (generate.Request, error)
 	// pose fills in the question, or says why the grammar does not suit it. It may be nil.
@@ -47,8 +49,12 @@ var kinds []*kind
 
 func init() { // not an initialiser, since the kinds' functions refer back to the table
 	kinds = []*kind{
-		nullableKind(), firstKind(), followKind(), predictKind(), tableKind(), ll1Kind(), conflictsKind(), traceKind(),
-		rewriteKind(), designKind(),
+		nullableKind(), onSubexpressions(firstKind()), onSubexpressions(followKind()), onSubexpressions(predictKind()),
+		tableKind(), onConditions(ll1Kind()), conflictsKind(), traceKind(), leastKKind(),
+		rewriteKind(), designKind(), uselessKind(), recursionKind(),
+		memberKind(), derivationKind(), treeKind(), phrasesKind(), ambiguityKind(),
+		backtrackKind(), topdownKind(), shiftReduceKind(), cykKind(),
+		guardsKind(), callsKind(), parserKind(), choiceKind(), textKind(),
 	}
 }
 

@@ -46,6 +46,7 @@ type follower struct {
 	after bool
 	// silent means that the student reads input without any match row, which is a notation.
 	silent bool
+	jumped bool
 
 	state oracle.State // in which the next action is taken
 	last  oracle.Row   // the previous action, and the state in which it was taken
@@ -66,7 +67,7 @@ func (m *marker) markRun(a answer.Answer, start func() machine) Marks {
 func (m *marker) followRun(a answer.Answer, mc machine) Marks {
 	isMatch := func(r oracle.Row) bool { return r.Action.Verb == oracle.Match }
 	f := follower{marker: m, machine: mc, after: a.After, state: mc.rows[0].State}
-	f.silent = m.form.Run != answer.ShiftReduce && !slices.ContainsFunc(a.Entries, func(e answer.Entry) bool { return isMatch(e.Step.Row) }) &&
+	f.silent = m.form.Run != answer.ShiftReduce && m.form.Run != answer.Backtrack && !slices.ContainsFunc(a.Entries, func(e answer.Entry) bool { return isMatch(e.Step.Row) }) &&
 		slices.ContainsFunc(a.Entries, func(e answer.Entry) bool {
 			return !e.Step.Stateless && e.Step.Input.Len() < a.Entries[0].Step.Input.Len()
 		})
@@ -148,7 +149,17 @@ func (f *follower) judge(e answer.Entry, first bool) judged {
 	}
 	if f.togo != nil && fault == nil && (!f.after || e.Step.Stateless || f.settled(f.apply(before, action)) == shown) {
 		if j.togo = f.rowsLeft(before, action); j.togo == offTrack && j.fault == nil && f.viable(before) {
-			j.fault, j.fatal = finding("step-dead-end", "action", f.ShowAction(action)), true
+			j.fault, j.fatal = finding("step-dead-end"), true
+		}
+	}
+	// A state from which the rest is easy earns nothing if no legal run leads to it.
+	if onKey := slices.ContainsFunc(f.rows, func(r oracle.Row) bool { return r.State == shown }); f.togo != nil && !e.Step.Stateless {
+		reached := f.state
+		if f.after && fault == nil {
+			reached = f.settled(f.apply(before, action))
+		}
+		if f.jumped = !onKey && (f.jumped || reached != shown && f.viable(reached) && f.viable(shown) && f.togo(reached, oracle.Action{}) > f.togo(shown, oracle.Action{})); f.jumped {
+			j.togo, j.fatal = offTrack, true
 		}
 	}
 	f.take(before, action)

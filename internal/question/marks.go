@@ -3,6 +3,7 @@ package question
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"lookahead/internal/answer"
 	"lookahead/internal/document"
@@ -159,7 +160,9 @@ func (c *Context) Label(q *Question, f answer.Form, cell string) message.Message
 	if i := slices.IndexFunc(f.Keys, func(k answer.Key) bool { return k.Name == cell }); i >= 0 && f.Shape != answer.Grid {
 		return f.Keys[i].Label
 	}
-	switch {
+	switch key, member, _ := strings.Cut(cell, " "); {
+	case f.ByMember:
+		return message.New("cell-member", "key", "key-"+key, "cell", member)
 	case cell == q.Name:
 		return message.Message{}
 	case f.Shape == answer.Steps:

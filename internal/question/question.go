@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"lookahead/internal/answer"
+	"lookahead/internal/descent"
 	"lookahead/internal/document"
 	"lookahead/internal/grammar"
 	"lookahead/internal/message"
@@ -49,8 +50,9 @@ type Question struct {
 
 // Secret is the part of a key that cannot be worked out from the question.
 type Secret struct {
-	Grammar *grammar.Data `json:"grammar,omitempty"`
-	EBNF    string        `json:"ebnf,omitempty"`
+	Sentence []string      `json:"sentence,omitempty"`
+	Grammar  *grammar.Data `json:"grammar,omitempty"`
+	EBNF     string        `json:"ebnf,omitempty"`
 }
 
 // Public is the exercise without what a student must not see. A hidden grammar keeps only its terminals.
@@ -80,6 +82,8 @@ type Context struct {
 	Settings []Settings
 
 	analysis       *oracle.Analysis
+	ruled          *grammar.EBNF
+	model          descent.Program
 	subexpressions []*oracle.Part
 	sets           [oracle.MaxK + 1]*oracle.Sets
 }
@@ -111,7 +115,7 @@ func (c *Context) check(q *Question) error {
 	if kindOf(q.Kind, c.EBNF != nil) == nil || q.K < 0 || q.K > oracle.MaxK {
 		return fmt.Errorf("this release cannot ask the question %s, of kind %s", q.Name, q.Kind)
 	}
-	if q.Places != nil && (c.EBNF == nil && q.Kind != "guards" || slices.Min(q.Places) < 0 || slices.Max(q.Places) >= len(c.parts())) {
+	if len(q.Places) > 0 && (slices.Min(q.Places) < 0 || slices.Max(q.Places) >= len(c.parts())) {
 		return fmt.Errorf("the question %s is about a subexpression that is not there", q.Name)
 	}
 	for _, name := range slices.Concat(q.Input, slices.Concat(q.Strings...)) {
@@ -170,10 +174,12 @@ func (c *Context) word(names []string) grammar.Word {
 
 // asEBNF is the grammar with one rule for each nonterminal.
 func (c *Context) asEBNF() *grammar.EBNF {
-	if c.EBNF != nil {
-		return c.EBNF
+	if c.ruled == nil {
+		if c.ruled = c.EBNF; c.EBNF == nil {
+			c.ruled = c.Grammar.AsEBNF()
+		}
 	}
-	return c.Grammar.AsEBNF()
+	return c.ruled
 }
 
 // nonterminals lists those that the student sees, which in EBNF leaves out the helpers.

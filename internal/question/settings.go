@@ -105,3 +105,21 @@ func AllKeys() []string {
 
 // IsAboutSets reports whether the question is a link in the chain from nullable to the trace.
 func (s Settings) IsAboutSets() bool { return kindOf(s.Kind, false).stage != 0 }
+
+// wish adds those of the properties that the request allows.
+func wish(r generate.Request, properties ...string) generate.Request {
+	for _, property := range properties {
+		if r.Allows(property, true) {
+			r = r.Plus(property, true)
+		}
+	}
+	return r
+}
+
+// Check refuses settings that are wrong whatever the grammar.
+func (s Settings) Check() error {
+	if check := kindOf(s.Kind, false).check; check != nil {
+		return check(s)
+	}
+	return nil
+}

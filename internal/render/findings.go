@@ -20,7 +20,7 @@ func (r Report) findings(c *question.Context, q *question.Question, f answer.For
 		cell := result.Cells[i]
 		item := document.Item{Mark: document.Mark(cell.Verdict), Lead: c.Label(q, f, cell.Name)}
 		if cell.Finding == nil {
-			if f.Shape == answer.Grammar || f.Shape == answer.Program { // these cells are not in the layout
+			if f.Shape == answer.Grammar || f.Shape == answer.Program || f.Shape == answer.Tree && f.Keys != nil { // these cells are not in the layout
 				item.Text = []message.Message{message.New("verdict-right")}
 				list.Items = append(list.Items, item)
 			}

@@ -10,10 +10,18 @@ func As(format string, d document.Document, c *message.Catalog) ([]byte, error) 
 	switch format {
 	case "html":
 		return d.Page(c).HTML()
+	case "pdf":
+		pdf := document.NewPDF(c)
+		pdf.Add(d)
+		return pdf.Bytes()
+	case "tex":
+		return []byte(d.LaTeX(c)), nil
+	case "md":
+		return []byte(d.Markdown(c)), nil
 	default:
 		return []byte(d.PlainText(c)), nil
 	}
 }
 
-// HandoutAs writes the handout in a format.
+// HandoutAs writes the handout in a format. In HTML it is also the form.
 func (p Paper) HandoutAs(format string) ([]byte, error) { return As(format, p.Handout(), p.Catalog()) }

@@ -132,7 +132,7 @@ func (r Report) lessons() []document.Block {
 			if cell.Verdict == question.Wrong && cell.Finding.Misconception != "" {
 				add(rank, title, "misconception-"+string(cell.Finding.Misconception))
 				named = true
-			} else if cell.Verdict == question.Unreadable {
+			} else if cell.Verdict == question.Unreadable && !cell.Finding.Review {
 				add(0, message.Message{}, "learn-typing")
 			}
 		}

@@ -63,7 +63,7 @@ limit-depth: "Line {line}: the sheet is past the limit of {n} levels of nesting.
 limit-nodes: "Line {line}: the sheet is past the limit of {n} nodes, with its aliases followed. Hand in only the answers."
 alias-ring: "Line {line}: an alias refers to itself, so the sheet would be past every limit. Write the answer out."
 limit-entries: "The archive is past the limit of {n} entries. Split it, or unpack it and grade the folder."
-limit-expansion: "The archive is past the limit of expanding to {n} times its size, and the rest of it was not read. Take out the files that are not sheets."
+limit-expansion: "This is past the limit of expanding to {n} times its packed size, and was not read. Take out the files that are not sheets."
 limit-nesting: This archive is inside two others, past the limit of one level. Hand in the sheet itself.
 limit-inner: "This archive is past the limit of {n} MiB for one inside another. Hand in the sheet itself."
 bad-archive: "The archive is damaged or encrypted ({reason}). Download or pack it again."
@@ -77,3 +77,12 @@ no-student: Neither the file's name nor the sheet says whose it is.
 held-twice: "`{other}` is a different sheet from the same student, and nothing says which is later. The instructor must choose one."
 held-replaced: This sheet is for a variant that has since been replaced. The instructor must decide what counts.
 superseded: "A later attempt counts instead: `{other}`."
+program-syntax: "Line {line}, `{typed}`: `{word}` does not fit here. Use calls, `accept(t)`, `acceptIt()`, `error()`, `if`, `else`, `while`, `do` and `switch`, and check the brackets."
+program-token: "Line {line}, `{typed}`: `{word}` is not a terminal of this grammar. Write the terminals themselves, in quotes."
+program-test: "Line {line}, `{typed}`: `{word}` does not fit here. A test compares `currentToken` with terminals, by `==`, `!=`, or `in` and a set."
+program-outside: "Line {line}, `{typed}`: `{word}` is outside every procedure. Check the braces before it."
+program-twice: "Line {line}, `{typed}`: `{word}` is defined a second time. Keep one."
+program-undefined: "Line {line}, `{typed}`: there is no procedure `{word}`. Check its name, or write it."
+program-none: "Line {line}, `{typed}`: there is no procedure here. Start each with a line such as `void parseS()`, and put its body in braces."
+program-too-large: "Line {line}: the program is past the limit of 50,000 characters. No right answer needs so much."
+awaits-review: "Line {line}, `{typed}`: this answer is in words, and waits for the instructor to mark it."

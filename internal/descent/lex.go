@@ -1,0 +1,101 @@
+package descent
+
+import (
+	"regexp"
+	"strings"
+
+	"lookahead/internal/grammar"
+)
+
+type token struct {
+	text   string
+	quoted bool
+	glued  bool // to the token before
+	line   int
+}
+
+var lexeme = regexp.MustCompile(`^(?s:(\s+|//[^\n]*|/\*.*?\*/)|("[^"\n]+"|'[^'\s]+'|''')|\\?[\pL\pN_]+'*|==|!=|\|\||&&|->|.)`)
+
+func lex(text string, line int) []token {
+	var tokens []token
+	glued := false
+	for text = grammar.Tidy(text); text != ""; {
+		m := lexeme.FindStringSubmatch(text)
+		if m[2] != "" {
+			tokens = append(tokens, token{m[2][1 : len(m[2])-1], true, glued, line})
+		} else if m[1] == "" {
+			tokens = append(tokens, token{m[0], false, glued, line})
+		}
+		text, line, glued = text[len(m[0]):], line+strings.Count(m[0], "\n"), m[1] == ""
+	}
+	return tokens
+}
+
+// scanner goes through the tokens of one procedure, and keeps the first fault.
+type scanner struct {
+	*grammar.Vocabulary
+	rest  []token
+	line  int
+	fault *SyntaxError
+}
+
+func (s *scanner) fail(code string) {
+	if s.fault == nil {
+		s.fault = &SyntaxError{s.line, code, "}"}
+		if len(s.rest) > 0 {
+			s.fault.Line, s.fault.Text = s.rest[0].line, s.rest[0].text
+		}
+	}
+	s.rest = nil
+}
+
+func (s *scanner) at(words ...string) bool {
+	for _, word := range words {
+		if len(s.rest) > 0 && !s.rest[0].quoted && strings.EqualFold(s.rest[0].text, word) {
+			return true
+		}
+	}
+	return false
+}
+
+func (s *scanner) skip() {
+	s.line, s.rest = s.rest[0].line, s.rest[1:]
+}
+
+// take skips one of the words, if it is next.
+func (s *scanner) take(words ...string) bool {
+	found := s.at(words...)
+	if found {
+		s.skip()
+	}
+	return found
+}
+
+func (s *scanner) expect(word string) {
+	if !s.take(word) {
+		s.fail("program-syntax")
+	}
+}
+
+// terminal reads a token's name: quoted, bare, after "Token.", or a run of signs such as :=.
+func (s *scanner) terminal() grammar.Symbol {
+	if len(s.rest) > 2 && s.rest[1].text == "." && s.rest[1].glued && strings.HasPrefix(strings.ToLower(s.rest[0].text), "token") {
+		s.rest = s.rest[2:]
+	}
+	found, length, text := s.Grammar.End(), 0, ""
+	for i := 0; i < min(len(s.rest), 4) && (i == 0 || s.rest[i].glued && !s.rest[i].quoted && !s.rest[0].quoted); i++ {
+		text += s.rest[i].text
+		if x, ok := s.Key(text); ok && (s.Grammar.IsTerminal(x) || x == s.Grammar.End()) {
+			found, length = x, i+1
+		} else if strings.EqualFold(text, "EOT") || ok && x == s.Grammar.Epsilon() && s.Notation.EndIsEpsilon() {
+			found, length = s.Grammar.End(), i+1
+		}
+	}
+	if length == 0 {
+		s.fail("program-token")
+	}
+	for range length {
+		s.skip()
+	}
+	return found
+}

@@ -1,0 +1,142 @@
+package question
+
+import (
+	"errors"
+	"slices"
+
+	"lookahead/internal/answer"
+	"lookahead/internal/document"
+	"lookahead/internal/generate"
+	"lookahead/internal/grammar"
+	"lookahead/internal/message"
+	"lookahead/internal/oracle"
+)
+
+func backtrackKind() *kind {
+	return &kind{
+		name: "backtrack", settings: []string{"input"},
+		needs: func(_ Settings, r generate.Request) (generate.Request, error) {
+			return require(wish(r, "common-prefix"), "a grammar without left recursion", nil, []string{"left-recursion"})
+		},
+		pose:   poseBacktrack,
+		size:   func(c *Context, q *Question) int { return len(c.backtrack(c.word(q.Input))) },
+		form:   func(*Context, *Question) answer.Form { return answer.Form{Shape: answer.Steps, Run: answer.Backtrack} },
+		prompt: promptRun,
+		key:    func(c *Context, q *Question) answer.Answer { return c.keyOfRun(c.backtrack(c.word(q.Input))) },
+		mark:   markBacktrack,
+		work: func(c *Context, q *Question) []document.Block {
+			return []document.Block{c.runTable(c.Form(q), c.backtrack(c.word(q.Input)), c.whyBacktrack)}
+		},
+	}
+}
+
+// search is backtracking descent under way. It remembers each expansion that has another alternative.
+type search struct {
+	oracle.Machine
+	choices []oracle.Row // the state, with the alternative to try next
+	// pending is what must come next, after a failure or a retreat.
+	pending oracle.Action
+}
+
+func (d *search) next(s oracle.State) oracle.Action {
+	switch {
+	case d.pending.Verb != 0:
+		return d.pending
+	case s.Stack != "" && d.Grammar.IsNonterminal(s.Stack.At(0)):
+		return oracle.Action{Verb: oracle.Expand, Production: d.Grammar.Alternatives(s.Stack.At(0))[0]}
+	}
+	if a := d.Actions(s)[0]; a.Verb != oracle.Reject {
+		return a
+	}
+	return oracle.Action{Verb: oracle.Fail}
+}
+
+// take does as it is told, so that it can follow a student.
+func (d *search) take(s oracle.State, a oracle.Action) oracle.State {
+	d.pending = oracle.Action{}
+	switch last := len(d.choices) - 1; {
+	case a.Verb == oracle.Expand:
+		alternatives := d.Grammar.Alternatives(d.Grammar.Productions[a.Production].Left)
+		if i := slices.Index(alternatives, a.Production) + 1; i < len(alternatives) {
+			d.choices = append(d.choices, oracle.Row{State: s, Action: oracle.Action{Verb: oracle.Expand, Production: alternatives[i]}})
+		}
+	case a.Verb == oracle.Fail && last < 0:
+		d.pending.Verb = oracle.Reject
+	case a.Verb == oracle.Fail:
+		d.pending.Verb = oracle.Retreat
+	case a.Verb == oracle.Retreat && last >= 0:
+		s, d.pending, d.choices = d.choices[last].State, d.choices[last].Action, d.choices[:last]
+	}
+	return d.Apply(s, a)
+}
+
+const mostBacktrackRows = 150
+
+// backtrack runs until it ends, or is too long to set.
+func (c *Context) backtrack(input grammar.Word) []oracle.Row {
+	d := &search{Machine: oracle.Machine{Grammar: c.Grammar, K: 1}}
+	var rows []oracle.Row
+	for s := d.Begin(input); len(rows) <= mostBacktrackRows && (rows == nil || !rows[len(rows)-1].Action.Ends()); {
+		rows = append(rows, oracle.Row{State: s, Action: d.next(s)})
+		s = d.take(s, d.next(s))
+	}
+	return rows
+}
+
+func poseBacktrack(p *poser, s Settings, q *Question) error {
+	if left := oracle.Recursive(oracle.LeftRecursion(p.Grammar, p.Analysis().Nullable)); left != nil {
+		return errors.New(p.Name(left[0]) + " is left-recursive, so backtracking descent would never end; remove the left recursion, or ask for topdown")
+	}
+	sampler, rows := oracle.NewSampler(p.Grammar, p.Source), []generate.Range{{Low: 10, High: 18}, {Low: 16, High: 26}, {Low: 22, High: 36}}[p.level()]
+	err := p.input(s, q, generate.Range{Low: 2, High: 6}, func(input grammar.Word, _ []int) (grammar.Word, int) {
+		if s.rejected() {
+			input = sampler.Slip(input)
+		}
+		run := p.backtrack(input)
+		if len(run) > mostBacktrackRows || oracle.Accepted(run) == s.rejected() {
+			return input, unfit
+		}
+		// A run is worth doing if it has to give back input that it had matched.
+		for i, row := range run[1:] {
+			if row.Input.Len() > run[i].Input.Len() {
+				return input, rows.Distance(len(run))
+			}
+		}
+		return input, rows.Distance(len(run)) + 3
+	})
+	if err == nil && p.Size(q) > mostBacktrackRows {
+		return errors.New("the run is too long to write out; choose a shorter input")
+	}
+	return err
+}
+
+func markBacktrack(m *marker, a answer.Answer) Marks {
+	// Going back through several expansions may be written as a retreat for each.
+	a.Entries = slices.CompactFunc(slices.Clone(a.Entries), func(x, y answer.Entry) bool {
+		return x.Step.Action.Verb == oracle.Retreat && y.Step.Action.Verb == oracle.Retreat && !a.After
+	})
+	return m.markRun(a, func() machine {
+		d := &search{Machine: oracle.Machine{Grammar: m.Grammar, K: 1}}
+		return machine{rows: m.backtrack(m.word(m.q.Input)), apply: d.take, allows: func(s oracle.State, action oracle.Action) (*Finding, *origin) {
+			if want := d.next(s); action != want {
+				return finding("step-action", "want", m.ShowAction(want)).because(m.whyBacktrack(oracle.Row{State: s, Action: want})), nil
+			}
+			return nil, nil
+		}}
+	})
+}
+
+func (c *Context) whyBacktrack(row oracle.Row) message.Message {
+	switch a := row.Action; a.Verb {
+	case oracle.Expand:
+		return message.New("why-try", "production", c.Production(a.Production))
+	case oracle.Fail:
+		return c.stackFault(row.State, oracle.Action{Verb: oracle.Match, Symbol: answer.Unnamed})[0]
+	case oracle.Retreat:
+		return message.New("why-retreat")
+	case oracle.Reject:
+		return message.New("why-exhausted")
+	default:
+		return c.whyAction(oracle.Machine{}, row)
+	}
+}

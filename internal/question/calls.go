@@ -1,0 +1,79 @@
+package question
+
+import (
+	"slices"
+
+	"lookahead/internal/answer"
+	"lookahead/internal/descent"
+	"lookahead/internal/document"
+	"lookahead/internal/generate"
+	"lookahead/internal/grammar"
+	"lookahead/internal/oracle"
+)
+
+func callsKind() *kind {
+	return alsoEBNF(&kind{
+		name: "calls", settings: []string{"input"}, needs: needsLL1,
+		pose: poseCalls,
+		size: func(c *Context, q *Question) int { return len(c.calls(q).Entries) },
+		form: func(*Context, *Question) answer.Form { return answer.Form{Shape: answer.Steps, Run: answer.Calls} },
+		key:  (*Context).calls,
+		mark: markCalls,
+		work: func(c *Context, _ *Question) []document.Block {
+			return []document.Block{document.Say("work-calls"), document.Listing{Lines: descent.Print(c.Vocabulary, c.parts(), nil)}}
+		},
+	})
+}
+
+func poseCalls(p *poser, s Settings, q *Question) error {
+	if err := p.descends(); err != nil {
+		return err
+	}
+	sampler, recogniser := oracle.NewSampler(p.Grammar, p.Source), oracle.NewRecogniser(p.Analysis())
+	return p.input(s, q, generate.Range{Low: 3 + p.level(), High: 5 + 2*p.level()}, func(input grammar.Word, _ []int) (grammar.Word, int) {
+		if s.rejected() {
+			if input = sampler.Slip(input); recogniser.Accepts(input.Symbols()) {
+				return input, unfit
+			}
+		}
+		calls := slices.DeleteFunc(descent.Calls(p.Vocabulary, p.modelParser(), input), func(a oracle.Action) bool { return a.Verb != oracle.Call })
+		return input, max(0, 3+p.level()-len(calls))
+	})
+}
+
+func (c *Context) calls(q *Question) answer.Answer {
+	var a answer.Answer
+	for _, action := range descent.Calls(c.Vocabulary, c.modelParser(), c.word(q.Input)) {
+		a.Entries = append(a.Entries, answer.Entry{Step: answer.Step{Row: oracle.Row{Action: action}, Stateless: true}})
+	}
+	return a
+}
+
+// markCalls lines the student's list up with the right one. The tokens alone are just the input, so a list with no call but the first earns nothing.
+func markCalls(m *marker, a answer.Answer) Marks {
+	key := m.calls(m.q).Entries
+	steps := make([]judged, len(a.Entries))
+	togos := aligned(len(steps), len(key), func(i, j int) bool {
+		own, want := a.Entries[i].Step.Action, key[j].Step.Action
+		return a.Entries[i].Fault.IsZero() && own.Verb == want.Verb && (own.Symbol == want.Symbol || own.Symbol == answer.Unnamed)
+	})
+	last, calls := len(key), 0
+	for i, togo := range togos {
+		if steps[i] = (judged{entry: a.Entries[i], togo: togo, ends: true}); togo == offTrack || togo != last-1 || i > 0 && togos[i-1] == offTrack {
+			steps[i].fault = finding("step-call", "want", m.ShowStep(m.form, key[min(len(key)-last, len(key)-1)].Step)[0])
+		}
+		if togo != offTrack {
+			last = togo
+		}
+		if togo != offTrack && togo < len(key)-1 && a.Entries[i].Step.Action.Verb == oracle.Call {
+			calls++
+		}
+	}
+	marks := m.markSteps(a, steps, len(key), func(togo int) string {
+		return m.ShowStep(m.form, key[len(key)-1-max(0, min(togo, len(key)-1))].Step)[0]
+	})
+	if calls == 0 && marks.Credit < 1 && marks.Credit > 0 {
+		marks.Credit, marks.Notes = 0, say("no-calls")
+	}
+	return marks
+}

@@ -1,0 +1,241 @@
+package question_test
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"lookahead/internal/answer"
+	"lookahead/internal/document"
+	"lookahead/internal/grade"
+	"lookahead/internal/grammar"
+	"lookahead/internal/message"
+	"lookahead/internal/oracle"
+	"lookahead/internal/question"
+	"lookahead/internal/random"
+	"lookahead/internal/render"
+	"lookahead/internal/sheet"
+	"lookahead/internal/trial"
+)
+
+// asked lists the ways to ask each kind, as settings of the question and of generate. Any other kind is asked bare.
+var asked = map[string][][2]string{
+	"first":      {{}, {"of: 3", ""}, {"k: 2", ""}, {"", "ebnf: true"}},
+	"follow":     {{}, {"k: 2", ""}, {"", "ebnf: true"}},
+	"predict":    {{}, {"k: 2", ""}, {"", "ebnf: true"}},
+	"table":      {{}, {"k: 2", "with: [strong-ll2], without: [ll1]"}},
+	"ll1":        {{}, {"", "ebnf: true"}},
+	"trace":      {{}, {"input: rejected", ""}, {"k: 2", ""}},
+	"derivation": {{}, {"order: rightmost", ""}},
+	"backtrack":  {{}, {"input: rejected", ""}},
+	"topdown":    {{}, {"transitions: true", ""}},
+	"guards":     {{}, {"", "ebnf: true"}},
+	"calls":      {{}, {"input: rejected", "ebnf: true"}},
+	"parser":     {{}, {"", "ebnf: true"}},
+	"design":     {{}, {"goals: [ll1]", ""}},
+	"choice":     {{"prompt: Which, options: [one, two, three], answer: 2", ""}},
+	"text":       {{"prompt: Why, answer: Because it is so.", ""}},
+	"rewrite": {
+		{"goals: [no-left-recursion]", ""}, {"goals: [left-factored]", ""}, {"goals: [ll1]", ""}, {"goals: [no-epsilon, no-unit]", ""}, {"goals: [reduced]", ""},
+		{"goals: [no-cycle]", ""}, {"goals: [cnf]", ""}, {"goals: [gnf]", ""}, {"goals: [bnf]", ""}, {"goals: [ebnf]", ""}, {"goals: [substitute]", ""}, {"goals: [precedence]", ""},
+	},
+}
+
+// spoil makes one mistake in a right answer of any shape.
+func spoil(c *question.Context, q *question.Question, r *random.Source) answer.Answer {
+	a, f, g := c.Key(q), c.Form(q), c.Grammar
+	i := r.Below(len(a.Entries))
+	switch e := &a.Entries[i]; {
+	case f.Shape == answer.Choice:
+		e.Numbers = []int{(e.Numbers[0] + 1) % len(f.Options)}
+	case f.Members == answer.Productions:
+		e.Numbers = []int{(e.Numbers[0] + 1) % len(g.Productions)}
+	case f.Shape == answer.Steps:
+		i = max(1, i)
+		a.Entries = slices.Delete(a.Entries, i, i+1)
+	case f.Shape == answer.Tree:
+		e.Tree.Children = append(e.Tree.Children, &grammar.Tree{Symbol: 0})
+	case f.Shape == answer.Grammar:
+		stranger := []grammar.Symbol{g.End() - 1}
+		for oracle.NewRecogniser(c.Analysis()).Accepts(stranger) && len(stranger) < 30 {
+			stranger = slices.Insert(stranger, r.Below(len(stranger)+1), grammar.Symbol(r.Below(int(g.End()))))
+		}
+		rules := append(e.Grammar.Rules(), grammar.Rule{Left: e.Grammar.Name(e.Grammar.Start), Right: g.Names(stranger)})
+		if e.Grammar = grammar.New(rules[0].Left, rules); e.EBNF != nil {
+			e.EBNF = grammar.NewEBNF([]grammar.Definition{{Left: "S", Body: grammar.Named(g.Name(0))}})
+		}
+	case f.Shape == answer.Program:
+		e.Typed = strings.Replace(e.Typed, "accept(", "acceptIt(); accept(", 1)
+	case f.Shape == answer.Text:
+		e.Typed = "I do not know."
+	case len(e.Set) > 0:
+		e.Set = e.Set[1:]
+	case f.Members == answer.Cells:
+		e.Set = grammar.Words{grammar.WordOf(g.Start, 0)}
+	default:
+		e.Set = grammar.Words{grammar.WordOf(g.Start)}
+	}
+	return a
+}
+
+func checkVariant(t *testing.T, h trial.Homework, r *random.Source) {
+	t.Helper()
+	key := h.Sheet(sheet.Key)
+	if result := h.Grade(t, key); result.Score != h.Max() || trial.Flagged(result) != "" {
+		t.Fatalf("the key scores %v:\n%s\n%s", result.Score, findings(result), key)
+	}
+	if blank := h.Grade(t, h.Sheet(sheet.Blank)); blank.Score != 0 || len(blank.Strays) > 0 || strings.Count(trial.Flagged(blank), "blank") != strings.Count(trial.Flagged(blank), ";")+1 {
+		t.Fatalf("the blank scores %v: %s\n%s", blank.Score, trial.Flagged(blank), h.Sheet(sheet.Blank))
+	}
+	text := h.Sheet(func(c *question.Context, q *question.Question) answer.Answer { return spoil(c, q, r) })
+	spoiled := h.Grade(t, text)
+	if spoiled.Score >= h.Max() || findings(spoiled) == "" || strings.Contains(trial.Flagged(spoiled), "unreadable") && !strings.Contains(key, "Because") {
+		t.Fatalf("the spoiled key scores %v: %s\n%s", spoiled.Score, findings(spoiled), text)
+	}
+	pages := []document.Document{h.Handout(), h.Solution()}
+	for _, show := range render.Shows() {
+		pages = append(pages, render.Report{Paper: h.Paper, Show: show, Result: *spoiled, Standing: grade.Standing{Status: grade.Graded}}.Document())
+	}
+	for _, page := range pages {
+		if text := page.PlainText(h.Catalog()) + key; strings.Contains(text, message.Unworded) {
+			t.Fatalf("something is not worded: %s", text[strings.Index(text, message.Unworded):][:40])
+		}
+	}
+}
+
+func TestEveryKind(t *testing.T) {
+	notations := []string{"", `epsilon: λ, end: "#", or: /, epsilon_in_first: false, table_rows: terminals, table_cells: production, stack_top: right`, "epsilon: e, end: e, trace_rows: after"}
+	for _, kind := range question.Kinds() {
+		ways := asked[kind]
+		if ways == nil {
+			ways = [][2]string{{}}
+		}
+		for _, way := range ways {
+			t.Run(kind+" "+way[0]+way[1], func(t *testing.T) {
+				t.Parallel()
+				r := random.New(kind)
+				for i, difficulty := range []string{"easy", "medium", "hard"} {
+					language := random.Pick(r, message.Languages())
+					student := trial.Class(t, fmt.Sprintf("id: hw\nlanguage: %s\nnotation: {%s}\nexercises:\n- id: x\n  generate: {difficulty: %s, %s}\n  ask: [{kind: %s, %s}]",
+						language, notations[(i+len(kind))%3], difficulty, way[1], kind, way[0]), "every kind")
+					for n := range 4 {
+						checkVariant(t, student(fmt.Sprint(n)), r)
+					}
+				}
+			})
+		}
+	}
+}
+
+const sums = "E -> E + E | i"
+
+func TestOtherRightAnswers(t *testing.T) {
+	const input = "input: i + i + i"
+	const layered = "E -> E + T | T; T -> T * F | F; F -> ( E ) | id"
+	for _, c := range [][3]string{
+		{sums, "derivation, " + input, "E => E+E => E+E+E => i+E+E => i+i+E => i+i+i"},
+		{sums, "derivation, " + input, "1, 2, 1, 2, 2"},
+		{sums, "derivation, order: rightmost, " + input, "[1, 1, 2, 2, 2]"},
+		{sums, "tree, " + input, "E(E(i) + E(E(i) + E(i)))"},
+		{sums, "tree, " + input, "[E [E [E i] + [E i]] + [E i]]"},
+		{sums, "tree, input: i + i", "\n  E:\n    - E: [i]\n    - +\n    - E: [i]"},
+		{sums, "ambiguity", "\n  one: E[E[i] + E[E[i] + E[E[i] + E[i]]]]\n  two: E => E+E => i+E => i+E+E => i+E+E+E => i+i+E+E => i+i+i+E => i+i+i+i"},
+		{"S -> A | B; A -> a; B -> a", "topdown, input: a", "|\n  S|a|1\n  A|a|3\n  a|a|match\n  $|$|accept"},
+		{"S -> A | B; A -> a; B -> a", "topdown, input: a", "|\n  S|a|S -> B\n  B|a|4\n  a|a|compare\n  $|$|accept"},
+		{"S -> A | B; A -> a; B -> a", "shift-reduce, input: a", "|\n  $|a $|shift\n  $ a|$|reduce 3\n  $ A|$|reduce 1\n  $ S|$|accept"},
+		{"S -> A | B; A -> a; B -> a", "shift-reduce, input: a", "|\n  $|a $|shift a\n  $ a|$|r4\n  $ B|$|reduce by S -> B\n  $ S|$|accept"},
+		{layered, "rewrite, goals: [no-left-recursion]", "|\n  Sum -> T + Sum | T\n  T -> F | F * T\n  F -> id | (Sum)"},
+		{layered, "rewrite, goals: [ebnf]", "|\n  E ::= T {+ T}\n  T ::= (F '*')* F\n  F ::= ( E ) | id"},
+		{"S -> a S b | ε", "rewrite, goals: [no-epsilon]", "|\n  Z -> S | ε\n  S -> a b | a S b"},
+		{"E -> E + E | E ^ E | i", "rewrite, precedence: [{left: +}, {right: ^}]", "|\n  E -> E + P | P\n  P -> i R\n  R -> ^ P | ε"},
+		{"S -> a S b | ε", "design, description: As many of each., goals: [ll1]", "|\n  X -> a Y | ε\n  Y -> X b"},
+		{"ebnf: S -> a (b | c S)* d", "parser", "|\n  protected void parseS() {\n    accept(a);\n    while (currentToken != d)\n      switch (currentToken.kind) {\n        case b: acceptIt(); break;\n        case \"c\": acceptIt(); parseS(); break;\n        default: report a syntax error\n      }\n    acceptIt();\n  }"},
+		{"S -> a A; A -> b A | ε", "parser", "|\n  parseS() { accept(\"a\"); while (currentToken == \"b\") acceptIt(); }"},
+	} {
+		kind, _, _ := strings.Cut(c[1], ",")
+		marking{c[2], c[0], "{kind: " + c[1] + "}", kind + ": " + c[2], "", 1, ""}.check(t)
+	}
+}
+
+func TestWrongAnswersAndTheirFindings(t *testing.T) {
+	const layered = "E -> E + T | T; T -> ( E ) | id"
+	const loop = "ebnf: S -> A b*; A -> a | c"
+	const parseA = "\n  void parseA() { if (currentToken == a) acceptIt(); else accept(c); }"
+	for _, c := range []struct {
+		rules, ask, answer, says string
+		most                     float64
+	}{
+		{layered, "rewrite, goals: [no-left-recursion]", "|\n  X -> X + Y | Y\n  Y -> (X) | id", "X is left-recursive: X ⇒ X + Y", 0},
+		{layered, "rewrite, goals: [no-left-recursion]", "E -> id", "is in the language, but your grammar cannot derive it", 0.01},
+		{layered, "rewrite, goals: [no-left-recursion]", "|\n  E -> T R\n  R -> + T R | + | ε\n  T -> (E) | id", "derives id +, which is not in the language. Its tree in your grammar is below. The place to look first is R -> +.", 0.5},
+		{layered, "rewrite, goals: [no-left-recursion]", "|\n  E -> T {+ T}\n  T -> (E) | id", "is EBNF", 0},
+		{"S -> a b | a c", "rewrite, goals: [left-factored]", "|\n  S -> X | a c\n  X -> a b", "can both start with a", 0},
+		{"E -> E + E | E * E | i", `rewrite, precedence: [{left: +}, {left: "*"}]`, "|\n  E -> T + E | T\n  T -> T * i | i", "In i + i + i, i + i belongs together", 0},
+		{sums, "derivation, input: i + i", "E => E + E => E + i => i + i", "another nonterminal than the leftmost", 0.67},
+		{sums, "derivation, input: i + i + i", "E => i + i + i", "A step is skipped", 0.2},
+		{sums, "tree, input: i + i + i", "E[i + i + i]", "E -> i + i + i is not a production", 0},
+		{sums, "ambiguity", "{one: 'E[i]', two: 'E[E[i] + E[i]]'}", "has only one tree", 0},
+		{sums, "shift-reduce, input: i + i", "|\n  $|i + i $|shift\n  $ i|+ i $|shift\n  $ i +|i $|shift\n  $ i + i|$|error", "legal, but no run can reach the goal", 0.2},
+		{sums, "shift-reduce, input: i + i", "|\n  $|i + i $|shift\n  $ i|+ i $|reduce 1", "is not on top of the stack", 0.2},
+		{sums, "topdown, input: i + i", "|\n  i + i|i + i|match\n  + i|+ i|match\n  i|i|match\n  $|$|accept", "The run starts with the stack E", 0.3},
+		{"S -> A B | B B; A -> a; B -> b | A B", "cyk, input: a b b", "|\n  M|1|2|3\n  1|A|A|B\n  2|{}|S, B\n  3|S, B", "follows correctly from your slip (M[1, 2])", 0.84},
+		{"S -> a S | A | b; A -> A c", "useless", "{unproductive: [S, A], unreachable: [S, A]}", "S derives b", 0},
+		{loop, "calls, input: a b", "accept(a), accept(b)", "A step is skipped", 0},
+		{loop, "parser", "|\n  void parseS() {\n    parseA();\n    if (currentToken == b) acceptIt();\n  }" + parseA, "rejects a b b, which is a sentence. It goes astray on line 6", 0.5},
+		{loop, "parser", "|\n  void parseS() { parseA(); while (currentToken == b) { } }" + parseA, "never stops on a b", 0.5},
+		{loop, "parser", "|\n  void parseS() { parseA(); while (currentToken == b) acceptIt(); }\n  void parseA() { acceptIt(); }", "accepts b, which is not a sentence", 0.5},
+		{loop, "parser", "|\n  void parseS() { System.exit(0); }" + parseA, "System does not fit here", 0.5},
+		{"ebnf: S -> a* a (b | c) d?", "ll1", "{1: holds, 2: holds, 3: holds}", "{a} can both start it and follow it", 0},
+	} {
+		kind, _, _ := strings.Cut(c.ask, ",")
+		r := trial.Fixed(t, c.rules, "{kind: "+c.ask+"}").Answer(t, kind+": "+c.answer)
+		if text := findings(r); r.Score > c.most || r.Score < c.most/3 && c.most > 0.3 || !strings.Contains(text, c.says) {
+			t.Errorf("%s scores %v, with\n%s", c.answer, r.Score, text)
+		}
+	}
+}
+
+// The worked examples of five courses, each in its own notation.
+func TestCourseExamples(t *testing.T) {
+	const spanish = `notation: {epsilon: λ, end: "#", or: /, epsilon_in_first: false, table_rows: terminals, table_cells: production, stack_top: right}`
+	const german = "ebnf: S ::= X d; X ::= A | B | c; A ::= a*; B ::= b"
+	for _, c := range []marking{
+		{"Slovak conflicts", "S -> A | ε; A -> b | b c", "table", "table: |\n  --|b|c|\\$\n  --|--|--|--\n  S|1|--|2\n  A|3,4|--|--", "", 1, ""},
+		{"Slovak rewrite", "A -> A a | A b | c | d", "{kind: rewrite, goals: [no-left-recursion, no-epsilon]}", "rewrite: |\n  A -> c | d | cA' | dA'\n  A' -> a | b | aA' | bA'", "", 1, ""},
+		{"Czech phrases", "E -> E + T | T; T -> T * F | F; F -> ( E ) | i", "{kind: phrases, input: T + i * F}", "phrases:\n  phrases: T, i, i*F, T+i*F\n  simple: T, i\n  handle: T", "", 1, ""},
+		{"Czech transitions", "S -> a S | e", "{kind: topdown, transitions: true}", "topdown: |\n  δ(q, e, S) = {(q, aS), (q, e)}\n  δ(q, a, a) = {(q, e)}", "", 1, "notation: {epsilon: e}"},
+		{"German conditions", german, "ll1, follow", "ll1: {1: holds, 2: holds}\nfollow: {1: $, 2: d, 3: d, 4: d, 5: d, 6: d, 7: [a, d], 8: d}", "", 2, ""},
+		{"German starters", "ebnf: S ::= (r 'e')* s 'e' t", "first", "first: {1: [r, s], 2: [r], 3: [r]}", "", 1, "notation: {epsilon_in_first: false}"},
+		{"German follow", "ebnf: S ::= A u | w A v; A ::= (a | b)", "follow", "follow: {1: $, 2: $, 3: $, 4: [u, v], 5: [u, v], 6: [u, v]}", "", 1, ""},
+		{
+			"German parser", "ebnf: Sentence ::= Subject sees Noun '.'; Subject ::= 'I' | a Noun | the Noun; Noun ::= cat", "parser",
+			"parser: |\n  protected void parseSentence(){\n  \tparseSubject();\n  \taccept(\"sees\");\n  \tparseNoun;\n  \taccept(\".\");\n  }\n  protected void parseSubject(){\n  \tif(currentToken matches \"I\"){ accept(\"I\"); }\n" +
+				"  \telse if(currentToken matches \"a\"){ accept(\"a\"); parseNoun(); }\n  \telse if(currentToken \\in {the}){ accept(\"the\"); parseNoun(); }\n  \telse\n  \t\tmelde Syntaxfehler\n  }\n  void parseNoun() { accept(cat) }", "", 1, "",
+		},
+		{"Spanish automaton", "S -> ( E ); E -> E * E / i", "{kind: topdown, input: (i)}", "topdown: |\n  #S|(i)#|S -> (E)\n  #)E(|(i)#|Emparejar\n  #)E|i)#|E -> i\n  #)i|i)#|Emparejar\n  #)|)#|Emparejar\n  #|#|Aceptar", "", 1, spanish},
+		{
+			"Spanish backtracking", "S -> ( S ) / a", "{kind: backtrack, input: (a)}",
+			"backtrack: |\n  #S|(a)#|1\n  #)S(|(a)#|match\n  #)S|a)#|1\n  #))S(|a)#|fail\n  retreat\n  #)S|a)#|2\n  #)a|a)#|match\n  #)|)#|match\n  #|#|accept", "", 1, spanish,
+		},
+		{"Spanish table", "S -> ( S ) / a", "table, {kind: first, of: [(S), a]}", "table: |\n  \tS\n  (\tS → (S)\n  a\tS → a\n  )\n  #\nfirst:\n  Primeros((S)): {(}\n  a: {a}", "", 2, spanish},
+		{"Spanish director sets", "E -> E + T / T; T -> T * F / F; F -> ( E ) / id", "predict, ll1", "predict: {1: '(, id', 2: '(, id', 3: '(, id', 4: '(, id', 5: (, 6: id}\nll1: no", "", 2, spanish},
+		{"Spanish empty production", "S -> a S b / λ", "first, predict", "first: {S: a}\npredict:\n  1: a\n  2: b, #", "", 2, spanish},
+		{"Spanish rewrite", "E -> E + T / T; T -> T * F / F; F -> ( E ) / i / c", "{kind: rewrite, goals: [no-left-recursion]}", "rewrite: |\n  E → T E'\n  E' → + T E' / λ\n  T → F T'\n  T' → * F T' / λ\n  F → (E) / i / c", "", 1, spanish},
+		{"Spanish indirect recursion", "S -> A a; A -> S d / b", "recursion, {kind: rewrite, goals: [no-left-recursion]}", "recursion:\n  direct: none\n  left: S, A\n  right: none\nrewrite: |\n  S → Aa\n  A → bA'\n  A' → adA' / λ", "", 2, spanish},
+		{"Spanish factoring", "C -> i E t C 'e' C / i E t C / a; E -> b", "{kind: rewrite, goals: [left-factored]}", "rewrite: |\n  C → i E t C C' / a\n  C' → e C / λ\n  E → b", "", 1, spanish},
+		{"it is still not LL(1)", "C -> i E t C C' / a; C' -> 'e' C / λ; E -> b", "ll1, conflicts", "ll1: no\nconflicts: C' e", "", 2, spanish},
+		{"strong LL(k) is narrower", "S -> a A a a | b A b a; A -> b | ε", "least-k", "least-k: {ll: 2, strong: 3}", "", 1, ""},
+	} {
+		c.check(t)
+	}
+}
+
+func TestAugmentedGrammar(t *testing.T) {
+	h := trial.Set(t, "id: hw\nnotation: {end: '#'}\nexercises:\n- id: x\n  augmented: true\n  grammar: S -> a S b | ε\n  ask: [first, follow, predict, table]", "seed")
+	r := h.Answer(t, "first:\n  S': a, #\n  S: a, ε\nfollow:\n  S': {}\n  S: b, #\npredict:\n  1: a, #\n  2: a\n  3: b, #\ntable: |\n  M|a|b|#\n  S'|1||1\n  S|2|3|3")
+	if r.Score != 4 || !oracle.Analyse(h.Contexts[0].Grammar).LL1() {
+		t.Error(findings(r))
+	}
+	checkVariant(t, h, random.New())
+}
