@@ -10,7 +10,7 @@ import (
 func main() {
 	p := cli.New("exgen", "Make homework on grammars and top-down parsing",
 		"  exgen init ll1 --out hw1.yaml\n  exgen build hw1.yaml --roster roster.csv --out hw1\n  echo 'S -> a S b | ε' | exgen solve - --input 'a b'")
-	for _, add := range []func(*cli.Program){addList, addInit, addBuild, addGrammar, addSolve, addTransform, addCompare} {
+	for _, add := range []func(*cli.Program){addList, addInit, addBuild, addGrammar, addSolve, addTransform, addCompare, addAutograder, cli.AddAutograde} {
 		add(p)
 	}
 	cli.RelaxCollector()

@@ -67,8 +67,9 @@ func addExport(p *cli.Program) {
 			return cli.Usage(errors.New("a workbook cannot be shown on a terminal; give --out FILE"))
 		case out == "" || out == "-":
 			return p.Course().Export(args[0], format, template, p.Out)
-		case textfile.Same(out, p.Course().DB):
-			return cli.Usage(errors.New("--out names the database; choose another file"))
+		}
+		if err := p.CheckOut(out); err != nil {
+			return err
 		}
 		err := textfile.WriteWith(out, func(w io.Writer) error { return p.Course().Export(args[0], format, template, w) })
 		if err == nil {

@@ -13,6 +13,7 @@ import (
 	"runtime/debug"
 	"slices"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/schollz/progressbar/v3"
@@ -38,8 +39,9 @@ const defaultDB = "course.db"
 type Program struct {
 	Root *cobra.Command
 	// Out is standard output, for bytes that are safe already.
-	Out *bufio.Writer
-	db  string
+	Out    *bufio.Writer
+	db     string
+	waited sync.Once
 }
 
 // New makes a program without commands.
@@ -162,7 +164,12 @@ func JSON[T any](p *Program, value T) error {
 
 // Course is the database that --db names.
 func (p *Program) Course() course.Course {
-	c := course.Course{DB: p.db, Warn: p.Warn}
+	c := course.Course{DB: p.db, Warn: p.Warn, Command: p.Command}
+	c.Waiting = func() {
+		p.waited.Do(func() {
+			p.Note("Waiting for another program to finish with %s; Ctrl-C gives up and changes nothing.", p.db)
+		})
+	}
 	if term.IsTerminal(int(os.Stderr.Fd())) {
 		c.Progress = func(label string, total int) course.Progress {
 			return bar{progressbar.NewOptions(cmp.Or(total, -1), progressbar.OptionSetWriter(os.Stderr), progressbar.OptionSetDescription(label),
@@ -178,6 +185,14 @@ func (p *Program) Command(line string) string {
 		return line
 	}
 	return line + " --db " + Quoted(p.db)
+}
+
+// CheckOut refuses an --out that would overwrite the database.
+func (p *Program) CheckOut(out string) error {
+	if textfile.Same(out, p.db) {
+		return Usage(errors.New("--out names the database; choose another file"))
+	}
+	return nil
 }
 
 // Quoted writes a path as one word of a command line.

@@ -21,6 +21,19 @@ type Course struct {
 	Warn func(string)
 	// Progress starts a job of so many items, or of an unknown number if -1. It may be nil.
 	Progress func(label string, total int) Progress
+	// Waiting is called while another program holds the database. It may be nil.
+	Waiting func()
+	// Command completes a suggested command so that it works on this database. It may be nil.
+	Command func(line string) string
+}
+
+// suggest quotes a command for a message.
+func (c Course) suggest(words ...string) string {
+	line := strings.Join(words, " ")
+	if c.Command != nil {
+		line = c.Command(line)
+	}
+	return "`" + line + "`"
 }
 
 // Progress shows how far a long job has got.
@@ -63,7 +76,7 @@ const (
 )
 
 func (c Course) transact(how access, f func(*store.Tx) error) error {
-	db, err := store.Open(c.DB, how == creating)
+	db, err := store.Open(c.DB, how == creating, c.Waiting)
 	if err != nil {
 		return err
 	}
@@ -122,13 +135,17 @@ func (h *homework) refresh() (err error) {
 
 func (h *homework) loadVariants() (err error) {
 	h.variants, err = h.tx.Variants(h.ID)
+	h.indexVariants()
+	return err
+}
+
+func (h *homework) indexVariants() {
 	h.current = make(map[string]*store.Variant, len(h.standings))
 	for i, v := range h.variants {
 		if !v.Replaced {
 			h.current[v.Student] = &h.variants[i]
 		}
 	}
-	return err
 }
 
 // paper opens a student's variant.
@@ -149,7 +166,7 @@ func (h *homework) student(name string) (int, error) {
 	for i, s := range h.standings {
 		ids[i] = s.ID
 	}
-	return 0, fmt.Errorf("%q is not on the roster of %s; did you mean %q? `grader show %s` lists the class", name, h.ID, nearest.Of(name, ids), h.ID)
+	return 0, fmt.Errorf("%q is not on the roster of %s; did you mean %q? %s lists the class", name, h.ID, nearest.Of(name, ids), h.suggest("grader show", h.ID))
 }
 
 // Move is a change to a student's final score. A score is nil where there is none.

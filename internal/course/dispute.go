@@ -50,7 +50,7 @@ func (c Course) Override(id, student, question string, points *float64, reason s
 		case i < 0:
 			return "", fmt.Errorf("%s has no question %q; did you mean %q? It has %s", id, question, nearest.Of(question, names), strings.Join(names, ", "))
 		case points == nil:
-			return "", fmt.Errorf("%s has no override of %s to clear; `grader show %s %s` lists theirs", s.ID, question, id, s.ID)
+			return "", fmt.Errorf("%s has no override of %s to clear; %s lists theirs", s.ID, question, h.suggest("grader show", id, s.ID))
 		case math.IsNaN(*points) || *points < 0 || *points > items[i].Points:
 			return "", fmt.Errorf("%s is worth %s; give from 0 to that many points", question, message.Number(items[i].Points))
 		}
@@ -67,7 +67,7 @@ func (c Course) Extend(id, student, date string, excuse bool) (Move, error) {
 		case excuse:
 			event = "excused"
 		case date != "" && h.Due.IsZero():
-			return "", fmt.Errorf("%s has no due date to extend; add due and timezone to it, and run `grader regrade %s --assignment FILE`", id, id)
+			return "", fmt.Errorf("%s has no due date to extend; add due and timezone to it, and run %s", id, h.suggest("grader regrade", id, "--assignment FILE"))
 		case date != "":
 			if e.Due, err = assignment.ParseDeadline(date, h.Zone); err != nil {
 				return "", err
@@ -123,7 +123,7 @@ func (h *homework) remark() error {
 	var jobs []job
 	for i, s := range l.all {
 		// An unreadable file is tried again, since a later release may read it, unless only its start was kept.
-		if s.Variant != 0 || s.Student != "" && s.Status == grade.Unreadable && !strings.HasPrefix(s.Reason.Code, "limit-") && s.Reason.Get("line") != "" {
+		if s.Variant != 0 || s.Student != "" && s.Status == grade.Unreadable && !strings.HasPrefix(s.Reason.Code, "limit-") && (s.Reason.Get("line") != "" || isFault(s.Reason)) {
 			jobs = append(jobs, job{index: i})
 		}
 	}

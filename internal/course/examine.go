@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"crypto/sha256"
 	"encoding/hex"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -58,6 +59,13 @@ func (x examiner) examine(f platform.File, origin platform.Origin, assigned bool
 	if !e.Reason.IsZero() {
 		return e, nil
 	}
+	// A fault of ours that one sheet brings out must not cost the rest of the class their marks.
+	defer func() {
+		if cause := recover(); cause != nil {
+			e.Status, e.Reason, err = grade.Unreadable, fault(cause), nil
+			e.Variant, e.Score, e.Attention, e.Remarks, e.questions = 0, 0, 0, store.Remarks{}, nil
+		}
+	}()
 	s, refusal := sheet.Read(f.Sheet(), x.Language)
 	if refusal != nil {
 		e.Reason = refusal.Message
@@ -67,6 +75,17 @@ func (x examiner) examine(f platform.File, origin platform.Origin, assigned bool
 		return e, nil
 	}
 	return e, x.mark(&e, s)
+}
+
+const faultReason = "Lookahead failed on it, so mark it by hand and report this fault: "
+
+// fault is the reason given for a sheet on which the marking panicked.
+func fault(cause any) message.Message {
+	return message.New("cannot-open", "reason", faultReason+textfile.OneLine(textfile.Shortened(fmt.Sprint(cause), 200)))
+}
+
+func isFault(reason message.Message) bool {
+	return strings.HasPrefix(reason.Get("reason"), faultReason)
 }
 
 // owns settles whose a sheet is. It reports false, with the status set, if the sheet is not to be marked.

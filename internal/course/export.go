@@ -100,7 +100,7 @@ func (c Course) Export(id, format, template string, w io.Writer) error {
 			return err
 		}
 		if n := len(o.Attention); n > 0 {
-			h.Warn(fmt.Sprintf("%d %s attention before these grades are final; see `grader show %s`", n, map[bool]string{true: "thing needs", false: "things need"}[n == 1], id))
+			h.Warn(fmt.Sprintf("%d %s attention before these grades are final; see %s", n, map[bool]string{true: "thing needs", false: "things need"}[n == 1], h.suggest("grader show", id)))
 		}
 		switch format {
 		case "canvas":

@@ -14,7 +14,7 @@ import (
 type Overview struct {
 	*assignment.Assignment
 	Standings []grade.Standing
-	// Mean is of the final scores of the Counted students, whose submissions are graded.
+	// Counted students have a graded submission. Mean is of their final scores, leaving out the excused.
 	Counted int
 	Mean    float64
 	Missing []string
@@ -75,6 +75,7 @@ func (h *homework) overview(submissions []store.Submission) (*Overview, error) {
 		}
 		o.Attention = append(o.Attention, concern)
 	}
+	scored := 0
 	for _, s := range h.standings {
 		f := s.Final(h.Assignment)
 		if s.Submission == 0 && !s.Extension.Excused {
@@ -83,7 +84,10 @@ func (h *homework) overview(submissions []store.Submission) (*Overview, error) {
 		if s.Status != grade.Graded {
 			continue
 		}
-		if o.Counted, o.Mean = o.Counted+1, o.Mean+f.Score; f.TimeUnknown {
+		if !s.Extension.Excused {
+			scored, o.Mean = scored+1, o.Mean+f.Score
+		}
+		if o.Counted++; f.TimeUnknown {
 			o.Untimed++
 		}
 		if f.TimeUnknown && s.LateMark {
@@ -102,7 +106,7 @@ func (h *homework) overview(submissions []store.Submission) (*Overview, error) {
 			}
 		}
 	}
-	o.Mean /= float64(max(1, o.Counted))
+	o.Mean /= float64(max(1, scored))
 	return o, nil
 }
 

@@ -52,13 +52,13 @@ type Variant struct {
 	Replaced    bool
 	Fingerprint string
 	Work        int
-	exercises   string
+	Exercises   json.RawMessage
 }
 
 // Decode gives the variant whole.
 func (v Variant) Decode() (*assignment.Variant, error) {
 	whole := &assignment.Variant{Student: v.Student, Generation: v.Generation, Fingerprint: v.Fingerprint}
-	if err := json.Unmarshal([]byte(v.exercises), &whole.Exercises); err != nil {
+	if err := json.Unmarshal(v.Exercises, &whole.Exercises); err != nil {
 		return nil, fmt.Errorf("the stored variant of %s is damaged (%w); restore the database from a copy", v.Student, err)
 	}
 	return whole, nil
@@ -67,7 +67,7 @@ func (v Variant) Decode() (*assignment.Variant, error) {
 // Variants lists an assignment's variants, the replaced ones too, from the oldest.
 func (tx *Tx) Variants(assignmentID string) ([]Variant, error) {
 	return all(tx, func(v *Variant) []any {
-		return []any{&v.ID, &v.Student, &v.Generation, &v.Replaced, &v.Fingerprint, &v.Work, &v.exercises}
+		return []any{&v.ID, &v.Student, &v.Generation, &v.Replaced, &v.Fingerprint, &v.Work, (*[]byte)(&v.Exercises)}
 	}, `SELECT id, student, generation, replaced, fingerprint, work, exercises FROM variants WHERE assignment = ? ORDER BY id`, assignmentID)
 }
 

@@ -27,3 +27,8 @@ func trouble(err error) string {
 	}
 	return ""
 }
+
+func isBusy(err error) bool {
+	e, ok := errors.AsType[sqlite3.Error](err)
+	return ok && e.Code == sqlite3.ErrBusy
+}

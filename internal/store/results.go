@@ -102,3 +102,19 @@ func (tx *Tx) Result(submission int64) ([]grade.Question, error) {
 			return nil
 		})
 }
+
+// Misconception is how many counted sheets show one, and the first of them.
+type Misconception struct {
+	Name   string
+	Sheets int
+	First  int64
+}
+
+// Misconceptions lists those in the questions that carry points, from the most common.
+func (tx *Tx) Misconceptions(assignmentID string) ([]Misconception, error) {
+	return all(tx, func(m *Misconception) []any { return []any{&m.Name, &m.Sheets, &m.First} },
+		`SELECT c.misconception, count(DISTINCT s.id), min(s.id) FROM submissions s
+		JOIN cells c ON c.submission = s.id JOIN questions q ON q.submission = s.id AND q.position = c.question
+		WHERE s.assignment = ? AND s.status = 'graded' AND c.verdict = 'wrong' AND c.misconception IS NOT NULL AND q.max > 0
+		GROUP BY 1 ORDER BY 2 DESC, 1`, assignmentID)
+}

@@ -13,6 +13,7 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"time"
 
 	"github.com/jmoiron/sqlx"
 	_ "github.com/mattn/go-sqlite3" // the driver
@@ -28,22 +29,24 @@ const applicationID = 0x4c4b4844
 
 // DB is a course's database.
 type DB struct {
-	sql  *sqlx.DB
-	path string
+	sql     *sqlx.DB
+	path    string
+	waiting func()
 }
 
 // Open opens a database, and brings one from an earlier release up to date. Only with create is a missing one made.
-func Open(path string, create bool) (*DB, error) {
+// waiting, which may be nil, is called whenever another program has held the database for a while.
+func Open(path string, create bool, waiting func()) (*DB, error) {
 	names, _ := fs.Glob(migrationFiles, "migrations/*.sql") // the pattern is well formed
 	migrations := make([]string, len(names))
 	for i, name := range names {
 		text, _ := migrationFiles.ReadFile(name) // embedded, so it is there
 		migrations[i] = string(text)
 	}
-	return open(path, create, migrations)
+	return open(path, create, migrations, waiting)
 }
 
-func open(path string, create bool, migrations []string) (*DB, error) {
+func open(path string, create bool, migrations []string, waiting func()) (*DB, error) {
 	if !hasCgo {
 		return nil, errors.New("this build has no database, because SQLite needs a C compiler; install one (gcc or clang) and build again with CGO_ENABLED=1")
 	}
@@ -62,11 +65,11 @@ func open(path string, create bool, migrations []string) (*DB, error) {
 	}
 	address := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(absolute), "/")}
 	// The rollback journal keeps the course in one file that can be copied, and readable from a read-only folder.
-	address.RawQuery = "_foreign_keys=on&_synchronous=FULL&_busy_timeout=3600000&_cache_size=-32000&_mutex=no&mode=rw"
+	address.RawQuery = "_foreign_keys=on&_synchronous=FULL&_busy_timeout=500&_cache_size=-32000&_mutex=no&mode=rw"
 	if create {
 		address.RawQuery += "c"
 	}
-	db := &DB{path: path}
+	db := &DB{path: path, waiting: waiting}
 	if db.sql, err = sqlx.Open("sqlite3", address.String()); err != nil {
 		return nil, db.explain(err)
 	}
@@ -83,8 +86,10 @@ func (db *DB) Close() error { return db.sql.Close() }
 // version is the number of migrations that the database has had.
 func (db *DB) version(known int) (int, error) {
 	var state struct{ ID, Version, Tables int }
-	err := db.sql.Get(&state, `SELECT application_id AS id, user_version AS version, (SELECT count(*) FROM sqlite_master) AS tables
+	err := db.patiently(func() error {
+		return db.sql.Get(&state, `SELECT application_id AS id, user_version AS version, (SELECT count(*) FROM sqlite_master) AS tables
 		FROM pragma_application_id, pragma_user_version`)
+	})
 	switch {
 	case err != nil:
 		return 0, err
@@ -130,7 +135,7 @@ func (db *DB) backUp(version, known int) error {
 	discard := func() { _ = os.Remove(partial) } // mostly it is not there
 	discard()
 	defer discard()
-	if _, err := db.sql.Exec("VACUUM INTO ?", partial); err != nil {
+	if err := db.exec("VACUUM INTO ?", partial); err != nil {
 		return err
 	}
 	// If another command has migrated meanwhile, its backup is the true one.
@@ -155,10 +160,14 @@ func (db *DB) View(f func(*Tx) error) error { return db.transact("BEGIN", f) }
 
 func (db *DB) transact(begin string, f func(*Tx) error) error {
 	tx := &Tx{sql: db.sql, statements: map[string]*sqlx.Stmt{}}
-	if _, err := tx.sql.Exec(begin); err != nil {
+	if err := db.exec(begin); err != nil {
 		return db.explain(err)
 	}
-	err := f(tx)
+	// A reader gets its lock with its first read, so that is where it waits.
+	err := db.exec("SELECT count(*) FROM sqlite_master")
+	if err == nil {
+		err = f(tx)
+	}
 	if err == nil {
 		err = tx.flush()
 	}
@@ -166,12 +175,32 @@ func (db *DB) transact(begin string, f func(*Tx) error) error {
 		_ = statement.Close() // it can only repeat the statement's last error
 	}
 	if err == nil {
-		_, err = tx.sql.Exec("COMMIT")
+		err = db.exec("COMMIT")
 	}
 	if err != nil {
 		_, _ = tx.sql.Exec("ROLLBACK") // after some errors SQLite has rolled back already
 	}
 	return db.explain(err)
+}
+
+// patiently repeats a step that needs a lock. SQLite could do the waiting, but would do it in silence.
+func (db *DB) patiently(step func() error) error {
+	for start := time.Now(); ; time.Sleep(10 * time.Millisecond) {
+		if err := step(); !isBusy(err) || time.Since(start) > time.Hour {
+			return err
+		}
+		if db.waiting != nil {
+			db.waiting()
+		}
+	}
+}
+
+// exec runs a statement that may have to wait for a lock.
+func (db *DB) exec(query string, values ...any) error {
+	return db.patiently(func() error {
+		_, err := db.sql.Exec(query, values...)
+		return err
+	})
 }
 
 // prepared keeps a statement for the length of the transaction.

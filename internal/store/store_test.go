@@ -15,7 +15,7 @@ var releases = []string{
 
 func opened(t *testing.T, path string, migrations []string) *DB {
 	t.Helper()
-	db, err := open(path, true, migrations)
+	db, err := open(path, true, migrations, nil)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -40,7 +40,7 @@ func TestMigrationMakesBackup(t *testing.T) {
 	if files, _ := os.ReadDir(filepath.Dir(path)); len(files) != 2 {
 		t.Errorf("got %v, want the database and one backup", files)
 	}
-	if _, err := open(path, false, releases[:1]); err == nil || !strings.Contains(err.Error(), "newer release") {
+	if _, err := open(path, false, releases[:1], nil); err == nil || !strings.Contains(err.Error(), "newer release") {
 		t.Errorf("the earlier release says %v", err)
 	}
 }
@@ -58,7 +58,7 @@ func TestBackupOutlivesSlowerCommand(t *testing.T) {
 func TestFailedMigrationChangesNothing(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "course.db")
 	opened(t, path, releases[:1])
-	if _, err := open(path, false, []string{releases[0], releases[1], "not SQL"}); err == nil {
+	if _, err := open(path, false, []string{releases[0], releases[1], "not SQL"}, nil); err == nil {
 		t.Fatal("the migration did not fail")
 	}
 	requireKept(t, opened(t, path, releases[:1]), "notes")
