@@ -117,6 +117,7 @@ func TestPrairieLearnAutograder(t *testing.T) {
 		{"blank", `{}`, d.read("out/students/1001/answers.yaml"), 0, ""},
 		{"somebody else's", `{"params": {"user": "1002"}}`, key, 0, "is the sheet of 1001"},
 		{"unknown", `{}`, strings.ReplaceAll(key, "1001", "9999"), 0, "not on the roster"},
+		{"markup", `{}`, strings.ReplaceAll(key, "1001", "<i>"), 0, "‹i›"},
 		{"broken", `{}`, "%PDF-1.4", 0, "has not been marked"},
 	} {
 		d.write("grade/data/data.json", c.data)

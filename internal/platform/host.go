@@ -179,7 +179,8 @@ func (o Outcome) forPrairieLearn() ([]byte, error) {
 		Tests    []test   `json:"tests,omitempty"`
 	}{Gradable: o.Marked, Output: o.Report}
 	if !o.Marked {
-		results.Errors = []string{o.Summary}
+		// The platform does not say whether these are shown as HTML, so they must be harmless either way.
+		results.Errors = []string{strings.NewReplacer("<", "‹", ">", "›").Replace(o.Summary)}
 	} else if o.Max > 0 {
 		results.Score = min(1, o.Score/o.Max)
 	}
