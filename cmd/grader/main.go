@@ -10,7 +10,7 @@ import (
 func main() {
 	p := cli.New("grader", "Mark homework on grammars and top-down parsing",
 		"  grader demo\n  grader grade hw1 submissions.zip\n  grader report hw1 --out reports\n  grader export hw1 --format csv")
-	for _, add := range []func(*cli.Program){addDemo, addCheck, addGrade, addReport, addExport, addOverride, addExtend, addRegrade, addShow, addStats, cli.AddAutograde} {
+	for _, add := range []func(*cli.Program){addDemo, addCheck, addGrade, addReport, addExport, addOverride, addExtend, addRegrade, addShow, addStats, addPractice, cli.AddAutograde} {
 		add(p)
 	}
 	cli.RelaxCollector()

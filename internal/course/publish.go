@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"lookahead/internal/assignment"
+	"lookahead/internal/form"
 	"lookahead/internal/grade"
 	"lookahead/internal/parallel"
 	"lookahead/internal/render"
@@ -38,9 +39,6 @@ func (b *builder) publish() error {
 		if err == nil && b.Each != nil && onRoster[p.Student.ID] {
 			err = b.Each(p.Paper)
 		}
-		if err == nil {
-			err = whole.add(p.Paper)
-		}
 		if err != nil {
 			return err
 		}
@@ -48,6 +46,7 @@ func (b *builder) publish() error {
 			h.Warn(p.kept + " has answers in it, so it was left as it is; move it away and build again for a blank sheet")
 		}
 		tally.add(p)
+		whole.add(p.Paper, onRoster[p.Student.ID])
 		progress.Step()
 	}
 	b.Spreads = tally.spreads()
@@ -84,7 +83,7 @@ func (b *builder) publishOne(s grade.Standing, write bool) (p published, err err
 		return p, err
 	}
 	for _, format := range b.Formats {
-		handout, err := p.HandoutAs(format)
+		handout, err := handoutAs(format, p.Paper)
 		if err == nil {
 			err = textfile.Write(filepath.Join(own, "handout."+format), handout)
 		}
@@ -100,6 +99,14 @@ func (b *builder) publishOne(s grade.Standing, write bool) (p published, err err
 		}
 	}
 	return p, nil
+}
+
+// handoutAs writes a handout in a format. In HTML it is also the form.
+func handoutAs(format string, p render.Paper) ([]byte, error) {
+	if format == "html" {
+		return form.Handout(p).HTML()
+	}
+	return render.As(format, p.Handout(), p.Catalog())
 }
 
 // hasAnswers reports whether a file may be somebody's work, and not just an earlier blank sheet.

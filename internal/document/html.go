@@ -65,6 +65,13 @@ func (d Document) Body(c *message.Catalog) template.HTML {
 	return template.HTML(w.String())
 }
 
+// Inline writes a message as HTML that can stand inside a line.
+func Inline(c *message.Catalog, m message.Message) template.HTML {
+	w := htmlWriter{c: c}
+	w.inline(m)
+	return template.HTML(w.String())
+}
+
 type htmlWriter struct {
 	strings.Builder
 	c *message.Catalog

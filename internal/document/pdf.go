@@ -58,10 +58,43 @@ func (p *PDF) Add(d Document) {
 	for _, m := range d.Subtitle {
 		p.flow(0, "sans", fontSize, lineHeight, m)
 	}
-	for _, b := range d.Blocks {
+	for i, b := range d.Blocks {
+		if _, ok := b.(Heading); ok {
+			p.need(opening(d.Blocks[i:]))
+		}
 		p.block(b)
 	}
 }
+
+// opening is about the height of a heading with the words and the first figure under it, which belong on one page.
+func opening(blocks []Block) float64 {
+	const most = 110
+	height := 0.0
+	for _, b := range blocks {
+		switch b := b.(type) {
+		case Heading:
+			height += 13
+			continue
+		case Paragraph:
+			height += 2 + 2*lineHeight
+			continue
+		case Listing:
+			height += 2 + listingRoom(b)
+		case Table:
+			height += 2 + tableRoom(b)
+		case Field:
+			height += opening(b.Paper)
+		default:
+			height += 20
+		}
+		break
+	}
+	return min(most, height)
+}
+
+// listingRoom and tableRoom are as much of each as is kept together.
+func listingRoom(l Listing) float64 { return min(80, lineHeight*float64(len(l.Lines))) }
+func tableRoom(t Table) float64     { return min(70, 7.5*float64(len(t.withHead()))) }
 
 // Bytes finishes the file.
 func (p *PDF) Bytes() ([]byte, error) {
@@ -158,7 +191,7 @@ func (p *PDF) block(b Block) {
 	case Heading:
 		size := 18 - 2*float64(b.Level)
 		p.down(size / 4)
-		aside, y := p.c.Text(b.Aside), p.need(38)
+		aside, y := p.c.Text(b.Aside), p.need(7)
 		p.put(pageWidth-margin-p.width("sans", 9, aside), y+5, "sans", 9, aside)
 		if p.flow(0, "bold", size, 7, b.Text); b.Level == 2 {
 			p.pdf.Line(margin, p.pdf.GetY(), pageWidth-margin, p.pdf.GetY())
@@ -170,7 +203,7 @@ func (p *PDF) block(b Block) {
 			p.flow(0, "sans", fontSize, lineHeight, b.Text...)
 		}
 	case Listing:
-		p.need(min(80, lineHeight*float64(len(b.Lines))))
+		p.need(listingRoom(b))
 		for _, line := range b.Lines {
 			p.flow(5, "mono", fontSize, lineHeight, message.Formal(line))
 		}

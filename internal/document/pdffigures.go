@@ -50,7 +50,7 @@ func (p *PDF) columns(t Table) (widths []float64, size float64) {
 func (p *PDF) table(t Table) {
 	widths, size := p.columns(t)
 	rows := t.withHead()
-	p.need(min(70, 7*float64(len(rows))))
+	p.need(tableRoom(t))
 	for n, row := range rows {
 		cells, height := make([][][]word, len(row)), 0.0
 		for i, cell := range row {

@@ -22,6 +22,3 @@ func As(format string, d document.Document, c *message.Catalog) ([]byte, error) 
 		return []byte(d.PlainText(c)), nil
 	}
 }
-
-// HandoutAs writes the handout in a format. In HTML it is also the form.
-func (p Paper) HandoutAs(format string) ([]byte, error) { return As(format, p.Handout(), p.Catalog()) }

@@ -1,6 +1,7 @@
 package render
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -68,13 +69,17 @@ func (p Paper) Handout() document.Document {
 func (p Paper) Solution() document.Document {
 	d := p.heading(message.New("solution"))
 	d.Blocks = p.through(p.points, func(_ int, c *question.Context, q *question.Question) []document.Block {
-		blocks := append(c.Prompt(q), key(c, q)...)
-		if work := c.Work(q); len(work) > 0 {
-			blocks = append(append(blocks, document.Heading{Level: 4, Text: message.New("head-working")}), work...)
-		}
-		return blocks
+		return slices.Concat(c.Prompt(q), key(c, q), working(c, q))
 	})
 	return d
+}
+
+func working(c *question.Context, q *question.Question) []document.Block {
+	work := c.Work(q)
+	if len(work) == 0 {
+		return nil
+	}
+	return append([]document.Block{document.Heading{Level: 4, Text: message.New("head-working")}}, work...)
 }
 
 func key(c *question.Context, q *question.Question) []document.Block {

@@ -121,10 +121,10 @@ func (s shown) grid() document.Table {
 	}
 	rows := [][]document.Cell{{{}}}
 	for _, column := range columns {
-		rows[0] = append(rows[0], document.Cell{Text: labelOf(column)})
+		rows[0] = append(rows[0], document.Cell{Text: LabelOf(column)})
 	}
 	for _, k := range s.form.Keys {
-		row := document.Row(labelOf(k))
+		row := document.Row(LabelOf(k))
 		for _, column := range columns {
 			cell := cells[k.Name+" "+column.Name]
 			if cell.Verdict == question.Blank {
@@ -144,14 +144,16 @@ func (s shown) grid() document.Table {
 	return table
 }
 
-func labelOf(k answer.Key) message.Message {
+// LabelOf is what heads a key's row or column.
+func LabelOf(k answer.Key) message.Message {
 	if k.Label.IsZero() {
 		return message.Formal(k.Name)
 	}
 	return k.Label
 }
 
-func stepHeads(f answer.Form) []message.Message {
+// StepHeads names the columns of a run.
+func StepHeads(f answer.Form) []message.Message {
 	if f.Run == answer.Derivation || f.Run == answer.Calls {
 		return []message.Message{message.New("head-step")}
 	}
@@ -159,7 +161,7 @@ func stepHeads(f answer.Form) []message.Message {
 }
 
 func (s shown) steps() document.Table {
-	table := document.Table{Head: append([]message.Message{{}}, stepHeads(s.form)...)}
+	table := document.Table{Head: append([]message.Message{{}}, StepHeads(s.form)...)}
 	if len(table.Head) > 2 {
 		table.Right = []int{2}
 	}

@@ -43,7 +43,13 @@ func (r Report) Document() document.Document {
 	if len(r.Result.Questions) > 0 {
 		d.Blocks = append(d.Blocks, r.lessons()...)
 		d.Blocks = append(d.Blocks, document.Paragraph{Text: []message.Message{message.New("legend")}, Tone: document.Quiet})
-		d.Blocks = append(d.Blocks, r.through(r.score, r.Question)...)
+		d.Blocks = append(d.Blocks, r.through(r.score, func(item int, c *question.Context, q *question.Question) []document.Block {
+			blocks := append(c.Prompt(q), r.question(item, c, q)...)
+			if needsModel(r.Result.Questions[item], c.Form(q)) {
+				blocks = append(blocks, r.model(c, q)...)
+			}
+			return blocks
+		})...)
 	}
 	return d
 }
@@ -151,21 +157,46 @@ func (r Report) lessons() []document.Block {
 	return []document.Block{document.Heading{Level: 2, Text: message.New("head-learn")}, list}
 }
 
-// Question shows the student's own answer with its marks, and then the findings.
-func (r Report) Question(item int, c *question.Context, q *question.Question) []document.Block {
+// Feedback is what the practice page says about one question of its only exercise. A hint adds the rule that the
+// question is about, and the last level the key with its working.
+func (r Report) Feedback(item int) document.Document {
+	c, result := r.Contexts[0], r.Result.Questions[item]
+	q := &c.Exercise.Questions[item]
+	score := message.New("score", "score", message.Number(result.Score), "max", message.Number(result.Max))
+	blocks := append([]document.Block{document.Heading{Level: 4, Text: score}}, r.question(item, c, q)...)
+	if r.Show == Hints && result.Score < result.Max {
+		blocks = append(blocks, notice(message.New("learn-"+q.Kind, "epsilon", r.Notation.Epsilon, "end", r.Notation.End)))
+	}
+	if r.Show == Answers {
+		blocks = slices.Concat(blocks, r.model(c, q), working(c, q))
+	}
+	return document.Document{Blocks: blocks}
+}
+
+func isBlank(q grade.Question) bool {
+	return len(q.Cells) > 0 && !slices.ContainsFunc(q.Cells, func(c question.Cell) bool { return c.Verdict != question.Blank })
+}
+
+// needsModel reports whether the findings alone do not show a right answer.
+func needsModel(q grade.Question, f answer.Form) bool {
+	return isBlank(q) || q.Score < q.Max && f.Shape != answer.Set && f.Shape != answer.Choice && f.Shape != answer.Grid
+}
+
+// question shows the student's own answer with its marks, and then the findings.
+func (r Report) question(item int, c *question.Context, q *question.Question) []document.Block {
 	result, f := r.Result.Questions[item], c.Form(q)
-	blocks := c.Prompt(q)
+	var blocks []document.Block
 	if o, ok := r.override(result); ok {
 		points, _ := o.PointsIn(r.Assignment)
 		blocks = append(blocks, notice(message.New("overridden", "question", o.Question, "score", message.Number(points), "reason", o.Reason)))
 		result.Cells = slices.DeleteFunc(slices.Clone(result.Cells), func(c question.Cell) bool { return c.Finding != nil && c.Finding.Review })
 	}
-	if len(result.Cells) > 0 && !slices.ContainsFunc(result.Cells, func(c question.Cell) bool { return c.Verdict != question.Blank }) {
+	if isBlank(result) {
 		blocks = append(blocks, document.Say("blank"))
 		if len(result.Strays) > 0 {
 			blocks = append(blocks, Faults(result.Strays))
 		}
-		return append(blocks, r.model(c, q)...)
+		return blocks
 	}
 	own := shown{c, f, result.Cells, result.Detail}
 	if r.Show != Answers && f.Shape == answer.Steps {
@@ -175,11 +206,7 @@ func (r Report) Question(item int, c *question.Context, q *question.Question) []
 	for _, note := range result.Notes {
 		blocks = append(blocks, document.Text(note))
 	}
-	blocks = append(blocks, r.findings(c, q, f, result)...)
-	if result.Score < result.Max && f.Shape != answer.Set && f.Shape != answer.Choice && f.Shape != answer.Grid {
-		blocks = append(blocks, r.model(c, q)...)
-	}
-	return blocks
+	return append(blocks, r.findings(c, q, f, result)...)
 }
 
 // withoutMissingEnd keeps one of the steps that are missing at the end, since their number is part of the answer.

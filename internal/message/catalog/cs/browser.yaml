@@ -6,6 +6,8 @@ form-load: "Načíst odpovědní list"
 form-saved: "Uloženo jako answers.yaml mezi stažené soubory. Tento soubor odevzdejte."
 form-loaded: "Váš odpovědní list je načten."
 form-other-sheet: "Tento soubor není váš odpovědní list k tomuto úkolu, proto se nic nenačetlo."
+form-unloadable: Tento soubor je uspořádán tak, že se v něm formulář nevyzná, proto se nic nenačetlo. Stále ho můžete upravit ručně a odevzdat.
+form-how: Jak to zapsat
 form-as-typed: "Tato odpověď se zobrazuje tak, jak byla napsána, protože neodpovídá polím formuláře."
 form-no-draft: "Tento prohlížeč koncept neuchovává, proto si list před zavřením stránky uložte."
 form-symbols: "Symboly"

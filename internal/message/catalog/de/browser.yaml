@@ -6,6 +6,8 @@ form-load: "Bogen laden"
 form-saved: "Als answers.yaml in deinen Downloads gespeichert. Gib diese Datei ab."
 form-loaded: "Dein Bogen ist geladen."
 form-other-sheet: "Diese Datei ist nicht dein Bogen für diese Übung, daher wurde nichts geladen."
+form-unloadable: Diese Datei ist so aufgebaut, dass das Formular ihr nicht folgen kann, daher wurde nichts geladen. Du kannst sie trotzdem von Hand bearbeiten und abgeben.
+form-how: So wird es geschrieben
 form-as-typed: "Diese Antwort wird so gezeigt, wie sie eingegeben wurde, da sie nicht in die Felder passt."
 form-no-draft: "Dieser Browser behält keinen Entwurf. Speichere deinen Bogen, bevor du die Seite schließt."
 form-symbols: "Symbole"

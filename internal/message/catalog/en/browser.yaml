@@ -6,6 +6,8 @@ form-load: Load a sheet
 form-saved: Saved as answers.yaml, among your downloads. Hand in that file.
 form-loaded: Your sheet is loaded.
 form-other-sheet: That file is not your sheet for this assignment, so nothing was loaded.
+form-unloadable: That file is laid out in a way that this form cannot follow, so nothing was loaded. You can still edit it by hand and hand it in.
+form-how: How to write it
 form-as-typed: This answer is shown as it was typed, since it does not fit the fields.
 form-no-draft: This browser keeps no draft, so save your sheet before you close the page.
 form-symbols: Symbols

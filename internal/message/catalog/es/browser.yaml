@@ -6,6 +6,8 @@ form-load: "Cargar una hoja"
 form-saved: "Se guardó como answers.yaml en tus descargas. Entrega ese archivo."
 form-loaded: "Tu hoja está cargada."
 form-other-sheet: "Ese archivo no es tu hoja de esta tarea, así que no se cargó nada."
+form-unloadable: Ese archivo tiene una disposición que este formulario no puede seguir, así que no se ha cargado nada. Puedes editarlo a mano y entregarlo igualmente.
+form-how: Cómo escribirlo
 form-as-typed: "Esta respuesta se muestra tal como se escribió, porque no encaja en los campos."
 form-no-draft: "Este navegador no conserva borradores: guarda tu hoja antes de cerrar la página."
 form-symbols: "Símbolos"

@@ -6,6 +6,8 @@ form-load: "Načítať hárok"
 form-saved: "Uložené ako answers.yaml medzi stiahnuté súbory. Tento súbor odovzdajte."
 form-loaded: "Váš hárok je načítaný."
 form-other-sheet: "Tento súbor nie je váš hárok k tomuto zadaniu, preto sa nič nenačítalo."
+form-unloadable: Tento súbor je usporiadaný tak, že sa v ňom formulár nevyzná, preto sa nič nenačítalo. Stále ho môžete upraviť ručne a odovzdať.
+form-how: Ako to zapísať
 form-as-typed: "Táto odpoveď sa zobrazuje tak, ako bola napísaná, pretože nezodpovedá poliam formulára."
 form-no-draft: "Tento prehliadač koncept neuchováva, preto si hárok pred zatvorením stránky uložte."
 form-symbols: "Symboly"

@@ -1,0 +1,260 @@
+// The inputs of each shape. A control has an element, and turns its content into YAML and back:
+//   write() gives {head, body}: what follows the key's colon, and the lines under it;
+//   read(typed) fills the inputs from the same, and is false unless it understood all of it.
+
+const quote = JSON.stringify;
+const QUOTED = /"(?:[^"\\]|\\.)*"/.source;
+const isBlockHead = head => /^\|[-+1-9]{0,2}$/.test(head);
+const isBlank = ({ head, body }) => (head === "" || isBlockHead(head)) && body.every(line => !line.trim());
+const filled = lines => lines.filter(line => line.trim());
+const indented = lines => lines.map(line => line && "  " + line);
+
+function parsed(json) {
+  try {
+    return JSON.parse(json);
+  } catch {
+    return undefined;
+  }
+}
+
+// unquoted is what a quoted string holds, or the text itself.
+const unquoted = text => text.startsWith('"') && typeof parsed(text) === "string" ? parsed(text) : text;
+const isFlat = object => object?.constructor === Object && Object.values(object).every(value => typeof value === "string");
+
+function outdented(lines) {
+  const least = Math.min(...filled(lines).map(line => line.search(/\S/)));
+  return lines.map(line => line.slice(least));
+}
+
+// mapping cuts lines into [{name, head, body}] by their indentation, or gives undefined.
+function mapping(lines) {
+  const entries = [];
+  for (const line of outdented(lines)) {
+    const key = line.match(new RegExp(`^(${QUOTED}|[^\\s"#].*?):(?:\\s+(.*))?$`));
+    if (key) entries.push({ name: unquoted(key[1]), head: (key[2] ?? "").trim(), body: [] });
+    else if (entries.length && !/^\S/.test(line)) entries.at(-1).body.push(line);
+    else if (line.trim()) return undefined;
+  }
+  for (const entry of entries) {
+    while (entry.body.length && !entry.body.at(-1).trim()) entry.body.pop();
+    entry.body = outdented(entry.body);
+  }
+  return new Set(entries.map(entry => entry.name)).size === entries.length ? entries : undefined;
+}
+
+// barred cuts the lines of a drawn table at the bars that are not quoted.
+const barred = lines => filled(lines).map(line => line.split(/(?<!')\||\|(?!')/).map(text => text.trim()));
+
+function textInput(label, name = "") {
+  return make("input", { type: "text", name, "aria-label": label, ...VERBATIM });
+}
+
+function lineControl(label) {
+  const input = textInput(label);
+  return {
+    element: input,
+    write: () => ({ head: input.value.trim() && quote(input.value.trim()), body: [] }),
+    read({ head, body }) {
+      input.value = unquoted(head);
+      return !filled(body).length && !/ #/.test(head.startsWith('"') ? "" : head) && !input.value.includes("\n");
+    },
+  };
+}
+
+function blockControl(label, prose) {
+  const area = make("textarea", { "aria-label": label, ...(prose ? { class: "prose" } : { wrap: "off", ...VERBATIM }) });
+  return {
+    element: area,
+    write() {
+      const text = area.value.replace(/^\s*\n/, "").trimEnd();
+      // A block would lose the lines that look like the sheet's own comments, and cannot start indented.
+      return /^\s*(##|---|```|~~~)/m.test(text) || /^\s/.test(text) ? { head: quote(text), body: [] } : { head: "|", body: text ? text.split("\n") : [] };
+    },
+    read({ head, body }) {
+      area.value = isBlockHead(head) ? body.join("\n") : unquoted(head);
+      return isBlockHead(head) || !filled(body).length && !/^[[{]/.test(head);
+    },
+  };
+}
+
+let choiceGroups = 0;
+
+function choiceControl(q, label) {
+  const name = "choice" + choiceGroups++;
+  const inputs = q.options.map(o => make("input", { type: q.several ? "checkbox" : "radio", name, value: o.name }));
+  const long = q.options.some(o => textOf(o.label).length > 22);
+  return {
+    element: make("div", { class: long ? "options long" : "options", role: q.several ? "group" : "radiogroup", "aria-label": label },
+      ...q.options.map((o, i) => make("label", {}, inputs[i], make("span", { html: o.label })))),
+    write() {
+      const chosen = inputs.filter(input => input.checked).map(input => input.value).join(", ");
+      return { head: chosen && quote(chosen), body: [] };
+    },
+    read({ head, body }) {
+      const chosen = unquoted(head).replace(/^\[(.*)]$/, "$1").split(",").map(text => unquoted(text.trim())).filter(Boolean);
+      for (const input of inputs) input.checked = chosen.includes(input.value);
+      return !filled(body).length && inputs.filter(input => input.checked).length === chosen.length;
+    },
+  };
+}
+
+function valueControl(q, label) {
+  if (q.shape === "choice") return choiceControl(q, label);
+  return q.shape === "set" && q.members !== "transitions" ? lineControl(label) : blockControl(label, q.shape === "text");
+}
+
+function keyedControl(q) {
+  const controls = q.keys.map(k => valueControl(q, textOf(k.label)));
+  return {
+    element: make("table", { class: "keyed" }, ...q.keys.map((k, i) =>
+      make("tr", {}, make("th", { scope: "row", html: k.label }), make("td", {}, controls[i].element)))),
+    write: () => ({
+      head: "",
+      body: q.keys.flatMap((k, i) => {
+        const { head, body } = controls[i].write();
+        return [`${quote(k.name)}: ${head}`.trim(), ...indented(body)];
+      }),
+    }),
+    read: ({ head, body }) => head === "" && mapping(body)?.every(entry => controls[q.keys.findIndex(k => k.name === entry.name)]?.read(entry)),
+  };
+}
+
+// gridControl is a parse table or a CYK table. Without columns given, the student names the lookaheads.
+function gridControl(q) {
+  const open = !q.columns, columns = [], element = make("div");
+  function addColumn(given) {
+    const index = columns.length, label = given ? textOf(given.label) : `${say("form-lookahead")} ${index + 1}`;
+    const head = given ? make("span", { html: given.label }) : textInput(label);
+    if (!given) head.placeholder = "…";
+    // A CYK table is a triangle: a span ends within the sentence.
+    const cells = q.keys.map((k, row) => q.members === "nonterminals" && row + index >= q.keys.length ? null : textInput(`${textOf(k.label)}, ${label}`));
+    columns.push({ head, cells, name: () => given ? given.name : head.value.trim() });
+    return columns.at(-1);
+  }
+  function draw() {
+    let rows = [[make("span"), ...columns.map(c => c.head)], ...q.keys.map((k, i) => [make("span", { html: k.label }), ...columns.map(c => c.cells[i] ?? "")])];
+    if (q.transposed) rows = rows[0].map((_, i) => rows.map(row => row[i]));
+    const table = make("table", { class: "grid" }, ...rows.map((row, i) => make("tr", {}, ...row.map((content, j) =>
+      i && j ? make("td", {}, content) : make(i || j ? "th" : "td", i || j ? { scope: i ? "row" : "col" } : {}, content)))));
+    element.replaceChildren(make("div", { class: "scroll" }, table), open ? button(say("form-add-column"), () => {
+      const { head } = addColumn();
+      draw();
+      head.focus();
+    }) : "");
+  }
+  function put(key, column, text) {
+    const known = columns.find(c => c.name() === column) ?? (open && (columns.find(c => !c.name() && c.cells.every(cell => !cell.value)) ?? addColumn()));
+    const cell = known && known.cells[q.keys.findIndex(k => k.name === key)];
+    if (!cell || cell.value) return !text;
+    if (open) known.head.value = column;
+    cell.value = text;
+    return true;
+  }
+  function readDrawn(lines) {
+    const [header, ...rows] = barred(lines);
+    return rows.every(row => row.length <= header.length && row.every((text, i) =>
+      !i || (q.transposed ? put(header[i], row[0], text) : put(row[0], header[i], text))));
+  }
+  (q.columns ?? range(q.transposed ? 6 : 5).map(() => undefined)).forEach(given => addColumn(given));
+  draw();
+  return {
+    element,
+    write: () => ({
+      head: "",
+      body: q.keys.flatMap((k, i) => {
+        const cells = columns.filter(c => c.cells[i]?.value.trim()).map(c => `${quote(c.name())}: ${quote(c.cells[i].value.trim())}`);
+        return cells.length ? [`${quote(k.name)}: {${cells.join(", ")}}`] : [];
+      }),
+    }),
+    read({ head, body }) {
+      const understood = isBlockHead(head) ? readDrawn(body) : head === "" && mapping(body)?.every(row => {
+        const cells = parsed(row.head);
+        // JSON keeps only the last of two cells with one heading.
+        return isFlat(cells) && !row.body.length && row.head.match(new RegExp(QUOTED, "g"))?.length === 2 * Object.keys(cells).length &&
+          Object.entries(cells).every(([column, text]) => put(row.name, column, text));
+      });
+      draw();
+      return understood;
+    },
+  };
+}
+
+// stepsControl is a run. It starts with a few rows, and on paper has more, so that it never shows how many are needed.
+function stepsControl(q) {
+  const FIRST_ROWS = 4, ROWS_ON_PAPER = 22;
+  const rows = make("tbody"), spare = make("tbody", { class: "paper" });
+  const inputsOf = row => [...row.querySelectorAll("input")];
+  function renumber() {
+    [...rows.rows].forEach((row, i) => {
+      row.cells[0].textContent = i + 1;
+      inputsOf(row).forEach((input, j) => input.setAttribute("aria-label", `${textOf(q.columns[j].label)} ${i + 1}`));
+    });
+    spare.replaceChildren(...range(Math.max(0, ROWS_ON_PAPER - rows.rows.length)).map(i =>
+      make("tr", {}, make("th", {}, String(rows.rows.length + i + 1)), ...q.columns.map(() => make("td")))));
+  }
+  function addRow(after) {
+    const tool = (sign, code, onclick) => button(sign, onclick, { "aria-label": say(code), title: say(code) });
+    const row = make("tr", {}, make("th", { scope: "row" }), ...q.columns.map(c => make("td", {}, textInput("", c.name))),
+      make("td", { class: "tools" }, tool("+", "form-insert-row", () => inputsOf(addRow(row))[0].focus()), tool("×", "form-remove-row", () => {
+        const next = row.nextElementSibling ?? row.previousElementSibling ?? addRow();
+        row.remove();
+        renumber();
+        inputsOf(next)[0].focus();
+        changed(rows);
+      })));
+    rows.insertBefore(row, after?.nextSibling ?? null);
+    renumber();
+    return row;
+  }
+  rows.addEventListener("keydown", event => {
+    if (event.key !== "Enter" || event.target.type !== "text" || event.isComposing) return;
+    event.stopPropagation();
+    inputsOf(event.target.closest("tr").nextElementSibling ?? addRow())[0].focus();
+  });
+  range(FIRST_ROWS).forEach(() => addRow());
+  function rowsIn({ head, body }) {
+    if (isBlockHead(head)) return q.columns.length === 1 ? filled(body).map(line => [line.trim()]) : barred(body);
+    return head === "" && filled(body).map(line => {
+      const row = parsed(line.replace(/^- /, ""));
+      return isFlat(row) && Object.keys(row).length === q.columns.length ? q.columns.map(c => row[c.name]) : [];
+    });
+  }
+  return {
+    element: make("div", {}, make("div", { class: "scroll" }, make("table", { class: "steps" },
+      make("thead", {}, make("tr", {}, make("td"), ...q.columns.map(c => make("th", { scope: "col", html: c.label })))), rows, spare)),
+      button(say("form-add-row"), () => inputsOf(addRow())[0].focus())),
+    write() {
+      const texts = [...rows.rows].map(row => inputsOf(row).map(input => input.value.trim())).filter(row => row.some(Boolean));
+      if (q.columns.length === 1) return { head: "|", body: texts.flat() };
+      return { head: "", body: texts.map(row => `- {${row.map((text, i) => `${quote(q.columns[i].name)}: ${quote(text)}`).join(", ")}}`) };
+    },
+    read(typed) {
+      const texts = rowsIn(typed);
+      if (!texts || texts.some(row => row.length !== q.columns.length || row.includes(undefined))) return false;
+      texts.forEach((row, i) => inputsOf(rows.rows[i] ?? addRow()).forEach((input, j) => input.value = row[j]));
+      return true;
+    },
+  };
+}
+
+// rawControl holds an answer that fits no fields, exactly as it stands in the sheet. Its first line follows the colon.
+function rawControl(label) {
+  const area = make("textarea", { "aria-label": label, class: "raw", wrap: "off", ...VERBATIM });
+  return {
+    element: make("div", {}, make("p", { class: "quiet" }, say("form-as-typed")), area),
+    write() {
+      const [head, ...body] = area.value.trimEnd().split("\n");
+      return { head: head.trim(), body };
+    },
+    read({ head, body }) {
+      area.value = [head, ...body].join("\n");
+      return true;
+    },
+  };
+}
+
+function controlOf(q) {
+  if (q.shape === "grid") return gridControl(q);
+  if (q.shape === "steps") return stepsControl(q);
+  return q.keys ? keyedControl(q) : valueControl(q, `${say("head-answer")}: ${q.title}`);
+}

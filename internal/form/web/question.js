@@ -1,0 +1,69 @@
+// One question on the page: its control, its symbols and its hint.
+
+const TYPED_IN = "input[type=text], textarea";
+
+class Question {
+  constructor(exercise, q) {
+    Object.assign(this, { exercise, q });
+    this.element = [...document.querySelectorAll(".field")].find(field => field.dataset.question === `${exercise.id}/${q.name}`);
+    this.place = make("div", { class: "control", onkeydown: moveInTable, onfocusin: event => event.target.matches(TYPED_IN) && (this.last = event.target) });
+    this.hint = make("p", { class: "unknown", "aria-live": "polite" });
+    const target = () => this.last?.isConnected ? this.last : this.place.querySelector(TYPED_IN);
+    const how = q.how ? make("details", {}, make("summary", {}, say("form-how")), make("div", { html: q.how })) : "";
+    // The options of a choice are listed for paper, and here have inputs of their own.
+    const listed = this.element.previousElementSibling;
+    if (q.options && listed.tagName === "UL" && listed.textContent === q.options.map(o => textOf(o.label)).join("")) listed.remove();
+    this.element.append(this.place, symbolBar(exercise, q, target), this.hint, how);
+    this.place.addEventListener("input", event => {
+      this.loaded = undefined;
+      this.refresh(event.target);
+    });
+    this.place.addEventListener("change", () => this.raw && isBlank(this.write()) && this.read({ head: "", body: [] }));
+    this.read({ head: "", body: [] });
+  }
+
+  // read shows an answer from a sheet. Until it is edited it is saved as it came, so loading can change no mark.
+  read(typed) {
+    this.control = controlOf(this.q);
+    this.raw = !isBlank(typed) && !this.control.read(typed);
+    if (this.raw) (this.control = rawControl(this.q.title)).read(typed);
+    this.loaded = isBlank(typed) ? undefined : typed;
+    this.place.replaceChildren(this.control.element);
+    this.refresh();
+  }
+
+  write() {
+    return this.loaded ?? this.control.write();
+  }
+
+  refresh(typing) {
+    const words = new Set();
+    for (const input of this.place.querySelectorAll(TYPED_IN)) {
+      fit(input);
+      const word = this.raw ? undefined : unknownWord(this.exercise, this.q, input);
+      // A word that is still being typed may yet become a symbol.
+      const begun = word && input === typing && input.value.endsWith(word) &&
+        [...this.exercise.terminals, ...this.exercise.nonterminals, ...DATA.spellings, ...(this.q.actions ?? [])].some(s => s.startsWith(word));
+      input.setAttribute("aria-invalid", Boolean(word && !begun));
+      if (begun) input.addEventListener("blur", () => this.refresh(), { once: true });
+      else if (word) words.add(word);
+    }
+    this.hint.textContent = words.size ? say("form-unknown").split("{word}").join([...words].join(", ")) : "";
+  }
+}
+
+// keepGrammarsInView gives each exercise a copy of its grammar, which on a wide screen stays beside its questions.
+function keepGrammarsInView() {
+  for (const heading of document.querySelectorAll("main > h2")) {
+    const section = make("section");
+    heading.before(section);
+    do section.append(section.nextElementSibling); while (section.nextElementSibling && section.nextElementSibling.tagName !== "H2");
+    const grammar = section.querySelector("h3, pre");
+    if (grammar.tagName === "PRE") grammar.after(make("pre", { class: "beside", "aria-hidden": "true" }, grammar.textContent));
+  }
+}
+
+function questionsOf(variant) {
+  keepGrammarsInView();
+  return variant.exercises.flatMap(exercise => exercise.questions.map(q => new Question(exercise, q)));
+}
