@@ -70,7 +70,7 @@ func tellBuilt(say func(string, ...any), r course.BuildRequest, built *course.Bu
 		say("Due %s.", a.Deadline(a.Due))
 	}
 	for _, s := range built.Spreads {
-		what := "steps in"
+		what := "size of the answer to"
 		if s.OfGrammar {
 			what = "size of the sets and table of"
 		}

@@ -34,7 +34,7 @@ var (
 // homePage is the choice of topics, and a student's own grammar with what was found out about it.
 type homePage struct {
 	*message.Catalog
-	Groups       []group
+	Topics       []choice
 	Difficulties []string
 	OwnGrammars  bool
 	Lookaheads   []int
@@ -46,12 +46,7 @@ type homePage struct {
 	Analysis       template.HTML
 }
 
-type group struct {
-	Title, Language string
-	Topics          []choice
-}
-
-type choice struct{ Path, Name string }
+type choice struct{ Path, Name, Language string }
 
 func (s *server) home(w http.ResponseWriter, _ *http.Request) {
 	s.sendHome(w, http.StatusOK, homePage{})
@@ -62,12 +57,8 @@ func (s *server) sendHome(w http.ResponseWriter, status int, h homePage) {
 	for k := range oracle.MaxK {
 		h.Lookaheads = append(h.Lookaheads, k+1)
 	}
-	for i, t := range s.topics {
-		if i == 0 || t.ID != s.topics[i-1].ID {
-			h.Groups = append(h.Groups, group{Title: t.Title, Language: t.Language})
-		}
-		last := &h.Groups[len(h.Groups)-1]
-		last.Topics = append(last.Topics, choice{t.path, t.name()})
+	for _, t := range s.topics {
+		h.Topics = append(h.Topics, choice{t.path, t.name, t.Language})
 	}
 	var body strings.Builder
 	if err := homeTemplate().Execute(&body, h); err != nil {

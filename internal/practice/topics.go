@@ -14,7 +14,8 @@ import (
 // topic is an assignment of one exercise.
 type topic struct {
 	assignment.Assignment
-	path string // ASSIGNMENT/EXERCISE
+	// path is ASSIGNMENT/EXERCISE, and name what the list of topics says.
+	path, name string
 }
 
 // Bundled reads the ready-made assignments, from the first that a course would set. Those for one course come last.
@@ -41,14 +42,15 @@ func topicsOf(a *assignment.Assignment) []topic {
 			own := assignment.Assignment{
 				ID: a.ID, Title: a.Title, Language: a.Language, Notation: a.Notation, Marking: a.Marking, File: a.File, Exercises: []assignment.Exercise{e},
 			}
-			topics = append(topics, topic{own, a.ID + "/" + e.ID})
+			name := a.Title
+			if len(a.Exercises) > 1 {
+				name += ": " + cmp.Or(e.Title, e.ID)
+			}
+			topics = append(topics, topic{own, a.ID + "/" + e.ID, name})
 		}
 	}
 	return topics
 }
-
-// name tells the topics of one assignment apart.
-func (t topic) name() string { return cmp.Or(t.Exercises[0].Title, t.Exercises[0].ID) }
 
 // paper makes the exercise that a link names. Its seed is set apart from any that a course can have, so no link
 // leads to a graded variant.

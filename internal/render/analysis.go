@@ -163,11 +163,7 @@ func (a *Analysis) verdicts(sets *oracle.Sets) document.List {
 	}
 	conflicts, last := table.Conflicts(), &list.Items[len(list.Items)-1]
 	for _, cell := range conflicts[:min(len(conflicts), mostConflicts)] {
-		var productions []string
-		for _, p := range table[cell] {
-			productions = append(productions, a.Production(p))
-		}
-		last.Details = append(last.Details, message.New("why-conflict", "cell", a.Name(cell.Nonterminal)+", "+a.SpellWord(cell.Lookahead), "productions", strings.Join(productions, ";  ")))
+		last.Details = append(last.Details, a.conflict(cell, table))
 	}
 	if len(conflicts) > mostConflicts {
 		last.Details = append(last.Details, message.Plain("…"))
@@ -184,11 +180,22 @@ func (a *Analysis) verdicts(sets *oracle.Sets) document.List {
 	return list
 }
 
+func (a *Analysis) conflict(cell oracle.Cell, table oracle.Table) message.Message {
+	var productions []string
+	for _, p := range table[cell] {
+		productions = append(productions, a.Production(p))
+	}
+	return message.New("why-conflict", "cell", a.Name(cell.Nonterminal)+", "+a.SpellWord(cell.Lookahead), "productions", strings.Join(productions, ";  "))
+}
+
 func (a *Analysis) trace() []document.Block {
 	f := answer.Form{Shape: answer.Steps, Run: answer.Predictive}
 	codec := answer.Codec{Vocabulary: grammar.NewVocabulary(a.grammar(), a.Notation)}
 	codec.Notation.TableCells = "production"
 	blocks := unmarked(&question.Context{Codec: codec}, f, answer.RunOf(a.Trace, a.Notation.RowsShowAfter())).blocks()
+	if last := a.Trace[len(a.Trace)-1]; last.Action.Verb == 0 {
+		blocks = append(blocks, document.Text(a.conflict(a.sets().Machine().Cell(last.State), a.sets().Table())))
+	}
 	blocks = append(blocks, document.Say("accepted-"+strconv.FormatBool(a.Accepted), "input", a.SpellWord(a.Input)))
 	const mostDrawn = 40
 	if a.Accepted && a.Input.Len() <= mostDrawn && len(a.grammar().Productions) <= answer.MaxProductions {

@@ -45,6 +45,14 @@ function mapping(lines) {
 // barred cuts the lines of a drawn table at the bars that are not quoted.
 const barred = lines => filled(lines).map(line => line.split(/(?<!')\||\|(?!')/).map(text => text.trim()));
 
+// listed rewrites a YAML list of members as a set in braces, or gives undefined for any other text.
+function listed(text) {
+  const item = `(?:${QUOTED}|[\\p{L}\\d$][\\p{L}\\d$'_ .-]*)`;
+  if (!new RegExp(`^\\[(${item}(, *${item})*)?\\]$`, "u").test(text)) return undefined;
+  const members = (text.match(new RegExp(item, "gu")) ?? []).map(unquoted);
+  return `{${members.map(member => /^[,;{}]$/.test(member) ? `'${member}'` : member).join(", ")}}`;
+}
+
 function textInput(label, name = "") {
   return make("input", { type: "text", name, "aria-label": label, ...VERBATIM });
 }
@@ -55,14 +63,15 @@ function lineControl(label) {
     element: input,
     write: () => ({ head: input.value.trim() && quote(input.value.trim()), body: [] }),
     read({ head, body }) {
-      input.value = unquoted(head);
-      return !filled(body).length && !/ #/.test(head.startsWith('"') ? "" : head) && !input.value.includes("\n");
+      const text = listed(head) ?? unquoted(head);
+      input.value = text;
+      return !filled(body).length && !text.includes("\n");
     },
   };
 }
 
-function blockControl(label, prose) {
-  const area = make("textarea", { "aria-label": label, ...(prose ? { class: "prose" } : { wrap: "off", ...VERBATIM }) });
+function blockControl(label, shape) {
+  const area = make("textarea", { "aria-label": label, ...(shape === "text" ? { class: "prose" } : { wrap: shape === "tree" ? "soft" : "off", ...VERBATIM }) });
   return {
     element: area,
     write() {
@@ -100,7 +109,7 @@ function choiceControl(q, label) {
 
 function valueControl(q, label) {
   if (q.shape === "choice") return choiceControl(q, label);
-  return q.shape === "set" && q.members !== "transitions" ? lineControl(label) : blockControl(label, q.shape === "text");
+  return q.shape === "set" && q.members !== "transitions" ? lineControl(label) : blockControl(label, q.shape);
 }
 
 function keyedControl(q) {
@@ -143,6 +152,7 @@ function gridControl(q) {
     }) : "");
   }
   function put(key, column, text) {
+    if (!open && !columns.some(c => c.name() === column)) column = column.replace(/^'(.+)'$/, "$1");
     const known = columns.find(c => c.name() === column) ?? (open && (columns.find(c => !c.name() && c.cells.every(cell => !cell.value)) ?? addColumn()));
     const cell = known && known.cells[q.keys.findIndex(k => k.name === key)];
     if (!cell || cell.value) return !text;
@@ -162,7 +172,8 @@ function gridControl(q) {
     write: () => ({
       head: "",
       body: q.keys.flatMap((k, i) => {
-        const cells = columns.filter(c => c.cells[i]?.value.trim()).map(c => `${quote(c.name())}: ${quote(c.cells[i].value.trim())}`);
+        // The first row names all of the student's own lookaheads, which keeps their order.
+        const cells = columns.filter(c => c.cells[i]?.value.trim() || open && !i && c.name()).map(c => `${quote(c.name())}: ${quote(c.cells[i].value.trim())}`);
         return cells.length ? [`${quote(k.name)}: {${cells.join(", ")}}`] : [];
       }),
     }),
