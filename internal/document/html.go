@@ -103,14 +103,28 @@ func (w *htmlWriter) inline(messages ...message.Message) {
 		}
 		for _, s := range w.c.Spans(m) {
 			if s.Formal && s.Text != "" {
-				w.WriteString("<code>")
-				w.text(s.Text)
-				w.WriteString("</code>")
+				w.formal(s.Text)
 			} else {
 				w.text(s.Text)
 			}
 		}
 	}
+}
+
+// formal also highlights a subexpression that is marked with ⟦ ⟧, since those signs are easily taken for brackets.
+func (w *htmlWriter) formal(text string) {
+	w.WriteString("<code>")
+	if before, rest, opens := strings.Cut(text, "⟦"); opens {
+		if inside, after, closes := strings.Cut(rest, "⟧"); closes {
+			w.text(before)
+			w.WriteString("<mark>")
+			w.text("⟦" + inside + "⟧")
+			w.WriteString("</mark>")
+			text = after
+		}
+	}
+	w.text(text)
+	w.WriteString("</code>")
 }
 
 func (w *htmlWriter) mark(m Mark) {

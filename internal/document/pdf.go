@@ -60,30 +60,31 @@ func (p *PDF) Add(d Document) {
 	}
 	for i, b := range d.Blocks {
 		if _, ok := b.(Heading); ok {
-			p.need(opening(d.Blocks[i:]))
+			p.need(p.opening(d.Blocks[i:]))
 		}
 		p.block(b)
 	}
 }
 
 // opening is about the height of a heading with the words and the first figure under it, which belong on one page.
-func opening(blocks []Block) float64 {
-	const most = 110
+func (p *PDF) opening(blocks []Block) float64 {
+	const most = 190
 	height := 0.0
 	for _, b := range blocks {
 		switch b := b.(type) {
 		case Heading:
-			height += 13
+			height += 13.5
 			continue
 		case Paragraph:
-			height += 2 + 2*lineHeight
+			lines, _ := p.lines("sans", fontSize, bodyWidth, b.Text...)
+			height += 2 + lineHeight*float64(len(lines))
 			continue
 		case Listing:
 			height += 2 + listingRoom(b)
 		case Table:
 			height += 2 + tableRoom(b)
 		case Field:
-			height += opening(b.Paper)
+			height += 2 + p.opening(b.Paper)
 		default:
 			height += 20
 		}
@@ -92,8 +93,13 @@ func opening(blocks []Block) float64 {
 	return min(most, height)
 }
 
+// enough reports whether the page is full with most of some empty rows on it. The rest would only waste paper.
+func (p *PDF) enough(done, rows int, height float64) bool {
+	return 4*done >= 3*rows && p.pdf.GetY()+height > pageHeight-margin
+}
+
 // listingRoom and tableRoom are as much of each as is kept together.
-func listingRoom(l Listing) float64 { return min(80, lineHeight*float64(len(l.Lines))) }
+func listingRoom(l Listing) float64 { return min(150, lineHeight*float64(len(l.Lines))) }
 func tableRoom(t Table) float64     { return min(70, 7.5*float64(len(t.withHead()))) }
 
 // Bytes finishes the file.
@@ -224,7 +230,7 @@ func (p *PDF) block(b Block) {
 			p.block(b)
 		}
 	case Room:
-		for range b.Lines {
+		for i := 0; i < b.Lines && !p.enough(i, b.Lines, 8); i++ {
 			y := p.need(8) + 8
 			p.pdf.Line(margin, y, pageWidth-margin, y)
 			p.down(8)

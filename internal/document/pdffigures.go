@@ -60,6 +60,9 @@ func (p *PDF) table(t Table) {
 		if t.ToFill {
 			height = max(height, 7.5)
 		}
+		if t.ToFill && !t.Grid && t.Head != nil && p.enough(n, len(rows), height) { // the numbered rows of a run
+			break
+		}
 		x, y := margin, p.need(height)
 		for i, cell := range row {
 			style := "D"

@@ -192,7 +192,7 @@ function gridControl(q) {
 
 // stepsControl is a run. It starts with a few rows, and on paper has more, so that it never shows how many are needed.
 function stepsControl(q) {
-  const FIRST_ROWS = 4, ROWS_ON_PAPER = 22;
+  const FIRST_ROWS = 4, ROWS_ON_PAPER = q.columns.length > 1 ? 22 : 14;
   const rows = make("tbody"), spare = make("tbody", { class: "paper" });
   const inputsOf = row => [...row.querySelectorAll("input")];
   function renumber() {
