@@ -73,6 +73,12 @@ func (n Codec) action(run Run, text string, top grammar.Symbol) (oracle.Action, 
 	if a.Production, fault = n.production(text, top); fault.Code == "not-a-production" || fault.Code == "unknown-symbol" && !strings.ContainsAny(text, ">→=") {
 		fault = message.New("unknown-action-" + string(run))
 	}
+	// A reduction is also written the way that it goes: a S -> S.
+	if handle, left, found := n.cutArrow(text); found && a.Verb == oracle.Reduce && (!fault.IsZero() || a.Production == NoProduction) {
+		if p, other := n.production(left+" -> "+handle, top); other.IsZero() && p != NoProduction {
+			a.Production, fault = p, other
+		}
+	}
 	return a, fault
 }
 

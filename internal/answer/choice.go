@@ -31,7 +31,9 @@ func (n Codec) choice(f Form, t Typed) (Entry, bool) {
 		return e, false
 	}
 	parts := strings.FieldsFunc(e.Typed, func(r rune) bool { return strings.ContainsRune(",;:({}", r) })
-	if f.Several && option(f, e.Typed) < 0 {
+	if option(f, e.Typed) >= 0 {
+		parts = []string{e.Typed}
+	} else if f.Several {
 		parts = strings.Fields(strings.Join(parts, " "))
 	}
 	for i, part := range parts {
@@ -55,8 +57,12 @@ func (n Codec) choice(f Form, t Typed) (Entry, bool) {
 }
 
 func option(f Form, text string) int {
-	text = strings.Trim(text, " .!)\ufe0f")
+	const closing = " .!)\ufe0f"
+	text = strings.Trim(text, closing)
+	if i := slices.IndexFunc(f.Options, func(o Option) bool { return strings.EqualFold(o.Name, text) }); i >= 0 || text == "" {
+		return i
+	}
 	return slices.IndexFunc(f.Options, func(o Option) bool {
-		return strings.EqualFold(o.Name, text) || slices.ContainsFunc(o.Others, func(other string) bool { return strings.EqualFold(other, text) })
+		return slices.ContainsFunc(o.Others, func(other string) bool { return strings.EqualFold(strings.Trim(other, closing), text) })
 	})
 }

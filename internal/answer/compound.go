@@ -126,16 +126,19 @@ var (
 	// delta is the left side of "δ(q, a, X) = {(q, α), (q, β)}", and target one of its right sides.
 	delta  = regexp.MustCompile(`^(?:δ|d|delta|\\delta)?\s*\(\s*q\w?\s*,(.*?)\)\s*(?:=|∋|->|→)\s*\{?\s*(\(\s*q.*\))\s*\}?,?$`)
 	target = regexp.MustCompile(`(?:^|\)\s*,\s*)\(\s*q\w?\s*,`)
+	// quotedWord is hidden while the arrow is looked for, since ':=' may hold one.
+	quotedWord = regexp.MustCompile(`(?:^|[ ,])'[^' ]+'`)
 )
 
 // transitions reads "a, X -> α | β", or the textbook's δ.
 func (n Codec) transitions(text string) reading {
 	var left string
 	var rights []string
+	text = strings.TrimSpace(text)
 	if parts := delta.FindStringSubmatch(text); parts != nil {
 		left, rights = parts[1], target.Split(strings.TrimSuffix(parts[2], ")"), -1)[1:]
-	} else if before, after, ok := n.cutArrow(text); ok {
-		left, rights = before, splitBars(after)
+	} else if before, after, ok := n.cutArrow(quotedWord.ReplaceAllStringFunc(text, func(q string) string { return strings.Repeat("_", len(q)) })); ok {
+		left, rights = text[:len(before)], splitBars(text[len(text)-len(after):])
 	}
 	left = strings.TrimSpace(left)
 	at := strings.Index(left[min(len(left), max(1, quotedEnd(left))):], ",") + max(1, quotedEnd(left))

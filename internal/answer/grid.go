@@ -126,7 +126,11 @@ func (n Codec) grid(f Form, t Typed) Answer {
 	g.outer, g.inner = n.axes(f)
 	rows := n.rows(t)
 	rows = slices.DeleteFunc(rows, func(line Line) bool {
-		first, _, _ := strings.Cut(strings.ReplaceAll(line.Text, "\t", "|"), "|")
+		first, _, barred := strings.Cut(strings.ReplaceAll(line.Text, "\t", "|"), "|")
+		if line.Text[0] == '#' && barred && f.K > 1 && n.Owns("#") {
+			_, err := n.Split(first) // a lookahead may start with that terminal
+			return err != nil
+		}
 		return line.Text[0] == '#' && strings.TrimSpace(first) != "#" && !strings.HasPrefix(first, "#:") || line.Text == "#"
 	})
 	if len(rows) == 0 || len(rows) == 1 && slices.Contains([]string{"~", "[]", `""`, "''"}, rows[0].Text) {

@@ -136,10 +136,13 @@ func roleOf(tokens []token, mark string, commas bool) (r role, odd int) {
 	return either, 0
 }
 
-// listOfStrings reads members of several symbols. Commas part them, so a comma inside one must be quoted.
+// listOfStrings reads members of several symbols. Commas part them, so a comma inside one must be quoted,
+// or in a phrase stand apart as it does in the question.
 func (n Codec) listOfStrings(f Form, tokens []token) reading {
 	var r reading
-	parts := func(t token) bool { return t.is(",") || t.is(";") && !n.Owns(";") }
+	parts := func(t token) bool {
+		return t.is(",") && (f.Members != Strings || !t.spaced || !n.Owns(",")) || t.is(";") && !n.Owns(";")
+	}
 	parted := slices.ContainsFunc(tokens, parts)
 	for len(tokens) > 0 {
 		end := slices.IndexFunc(tokens, parts)

@@ -9,65 +9,6 @@ import (
 	"lookahead/internal/oracle"
 )
 
-var (
-	derives     = regexp.MustCompile(`(?:==>|=>|⇒|⟹|\\Rightarrow|-->|->|→)(?:_?\{?(?:lm|rm)\b\}?|[ₗᵣ]ₘ?)?`)
-	stepComment = regexp.MustCompile(`\s+(?:\(\d+\)|\[\d+\]|\|\s*\d+)$`)
-)
-
-// derivation reads sentential forms, with arrows between them or one to a line, or else production numbers.
-// A form is a step's Stack, and the answer shows states after actions.
-func (n Codec) derivation(t Typed) Answer {
-	a := Answer{After: true}
-	lines := n.sequenceLines(t)
-	var all []string
-	for _, line := range lines {
-		all = append(all, line.Text)
-	}
-	text := strings.Trim(strings.Join(all, " "), "[]")
-	if _, numbers := n.listedNumbers(text); numbers && (len(lines) > 1 || !n.Owns(text)) {
-		for _, line := range lines {
-			productions, _ := n.listedNumbers(strings.Trim(line.Text, "[]"))
-			for _, p := range productions[:min(len(productions), MaxSteps+1-len(a.Entries))] {
-				step := Step{Stateless: true, Row: oracle.Row{Action: oracle.Action{Verb: oracle.Expand, Production: p}}}
-				a.Entries = append(a.Entries, Entry{Line: line.Number, Typed: line.Text, Step: step})
-			}
-		}
-		return a
-	}
-	for _, line := range lines {
-		if len(a.Entries) > MaxSteps {
-			break
-		}
-		text := stepComment.ReplaceAllString(line.Text, "")
-		if number, rest := grammar.CutNumber(text); rest != "" && !n.Owns(number) {
-			text = rest
-		}
-		for _, form := range n.cutForms(text) {
-			w, err := n.Word(form)
-			e := Entry{Line: line.Number, Typed: form, Fault: located(faultOf(err), line.Number, form)}
-			e.Step.Stack = w
-			a.Entries = append(a.Entries, e)
-		}
-	}
-	return a
-}
-
-// cutForms cuts text at the arrows that are not terminals.
-func (n Codec) cutForms(text string) []string {
-	var forms []string
-	from := 0
-	for _, m := range append(derives.FindAllStringIndex(text, MaxSteps+1), []int{len(text), len(text)}) {
-		if n.Owns(text[m[0]:m[1]]) {
-			continue
-		}
-		if form := strings.TrimSpace(text[from:m[0]]); form != "" {
-			forms = append(forms, form)
-		}
-		from = m[1]
-	}
-	return forms
-}
-
 // sequenceLines gives the items of a list, or else the lines, without comments.
 func (n Codec) sequenceLines(t Typed) []Line {
 	var lines []Line
@@ -114,13 +55,19 @@ func (n Codec) calls(t Typed) Answer {
 			e := Entry{Line: line.Number, Typed: m[0], Step: Step{Stateless: true}}
 			var fault message.Message
 			e.Step.Action, fault = n.event(m)
-			e.Fault = located(fault, line.Number, m[0])
-			a.Entries = append(a.Entries, e)
+			// The driver's own call and the returns are true, but not asked for.
+			if e.Fault = located(fault, line.Number, m[0]); fault.IsZero() || m[0] != "parse()" && m[0] != "return" {
+				a.Entries = append(a.Entries, e)
+			}
 			text = strings.TrimSpace(text[len(m[0]):])
 			if text != "" && (text[0] == ',' || text[0] == ';') {
 				text = strings.TrimSpace(text[1:])
 			}
 		}
+	}
+	// Where the calls are written out, a last bare "error" is the parser's, even if a terminal has that name.
+	if last := len(a.Entries) - 1; last > 0 && a.Entries[last].Typed == "error" && strings.HasPrefix(a.Entries[0].Typed, "parse") {
+		a.Entries[last].Step.Action = oracle.Action{Verb: oracle.Reject}
 	}
 	return a
 }

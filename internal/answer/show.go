@@ -50,7 +50,7 @@ func (n Codec) ShowMembers(f Form, set grammar.Words) []string {
 		switch f.Members {
 		case Transitions:
 			read, top, push := TransitionParts(n.Grammar, w)
-			members[i] = n.SpellApart(",|", read.Symbols()...) + ", " + n.SpellApart(",|", top) + " " + n.Notation.Arrow + " " + n.SpellApart("|", push.Symbols()...)
+			members[i] = n.SpellApart(",|#=", read.Symbols()...) + ", " + n.SpellApart(",|#=", top) + " " + n.Notation.Arrow + " " + n.SpellApart("|#", push.Symbols()...)
 		case Cells:
 			members[i] = n.Name(w.At(0)) + " " + n.SpellApart(",;{}", n.withoutSilentEnd(w.From(1)).Symbols()...)
 		default:
@@ -114,12 +114,12 @@ func (n Codec) ShowStack(f Form, stack grammar.Word) string {
 	if stack = n.withEnd(stack); n.TopIsRight(f) {
 		stack = stack.Reversed()
 	}
-	return n.SpellApart("|", stack.Symbols()...)
+	return n.SpellApart(`|"`, stack.Symbols()...)
 }
 
 // ShowInput writes what is left to read, with the end marker.
 func (n Codec) ShowInput(input grammar.Word) string {
-	return n.SpellApart("|", n.withEnd(input).Symbols()...)
+	return n.SpellApart(`|"`, n.withEnd(input).Symbols()...)
 }
 
 var verbNames = map[oracle.Verb]string{

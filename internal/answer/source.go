@@ -59,6 +59,9 @@ func (n Codec) grammar(f Form, t Typed) (Entry, bool) {
 	} else {
 		e.Grammar, e.EBNF, _, err = grammar.Read(e.Typed, f.EBNF, options)
 	}
+	if err == nil && e.EBNF == nil {
+		e.Grammar = withoutRepeats(e.Grammar)
+	}
 	if bad := (*grammar.SyntaxError)(nil); errors.As(err, &bad) {
 		if bad.Fault == grammar.NoRules {
 			return Entry{}, false
@@ -67,6 +70,18 @@ func (n Codec) grammar(f Form, t Typed) (Entry, bool) {
 		e.Fault = NewFault("grammar-"+string(bad.Fault), line.Number, line.Text, "word", quoted(bad.Text), "one", bad.One, "other", bad.Other)
 	}
 	return e, true
+}
+
+// withoutRepeats counts a production once however often it is written, since it is not in conflict with itself.
+func withoutRepeats(g *grammar.Grammar) *grammar.Grammar {
+	var rules []grammar.Rule
+	seen := map[grammar.Word]bool{}
+	for i, rule := range g.Rules() {
+		if p := grammar.WordOf(g.Productions[i].Left) + grammar.WordOf(g.Productions[i].Right...); !seen[p] {
+			seen[p], rules = true, append(rules, rule)
+		}
+	}
+	return grammar.New(g.Name(g.Start), rules)
 }
 
 // ruleLines also takes a list of rules, and the plain data that exgen prints: {start, productions}.

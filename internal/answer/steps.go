@@ -69,12 +69,33 @@ func (n Codec) machineRows(f Form, t Typed) Answer {
 		if top := stateBefore(a, i).Stack; !faults[i].IsZero() && top != "" && n.Grammar.IsNonterminal(top.At(0)) {
 			e.Step.Action, faults[i] = n.action(f.Run, actions[i], top.At(0))
 		}
+		if shown, ok := n.shownByStacks(f.Run, actions[i], a, i); ok {
+			e.Step.Action, faults[i] = shown, message.Message{}
+		}
 		if e.Fault.IsZero() {
 			e.Fault = located(faults[i], e.Line, e.Typed)
 		}
 	}
 	a.Entries = n.withoutEndMatch(a.Entries)
 	return a
+}
+
+// shownByStacks completes an automaton's bare "expand" or "reduce" with the production that turns the stack into the next.
+func (n Codec) shownByStacks(run Run, text string, a Answer, i int) (oracle.Action, bool) {
+	word, rest := cutVerb(Unquoted(text))
+	verb := verbNamed[word]
+	if rest != "" || i+1 == len(a.Entries) && !a.After || (run != TopDown || verb != oracle.Expand) && (run != ShiftReduce || verb != oracle.Reduce) {
+		return oracle.Action{}, false
+	}
+	before, after := stateBefore(a, i).Stack, stateBefore(a, i+1).Stack
+	p := slices.IndexFunc(n.Grammar.Productions, func(p grammar.Production) bool {
+		left, right := grammar.WordOf(p.Left), grammar.WordOf(p.Right...)
+		if verb == oracle.Reduce {
+			return after.Head(1) == left && before == right.Reversed()+after.From(1)
+		}
+		return before.Head(1) == left && after == right+before.From(1)
+	})
+	return oracle.Action{Verb: verb, Production: p}, p >= 0
 }
 
 // state reads a row's stack and input, and tells the stack's side by its bottom marker.

@@ -1,7 +1,9 @@
 package answer
 
 import (
+	"regexp"
 	"strings"
+	"unicode/utf8"
 
 	"lookahead/internal/grammar"
 	"lookahead/internal/message"
@@ -10,11 +12,17 @@ import (
 // MaxDepth is the deepest nesting in a sheet.
 const MaxDepth = 64
 
+// drawnBranch is the lines before a node in a tree drawn as the solutions draw it.
+var drawnBranch = regexp.MustCompile(`^[|│ ]*[├└]─+ *`)
+
 // tree reads a parse tree: S(a A(b)), S[a A[b]], [S a [A b]], (S a (A b)), nested YAML, an indented
-// outline, or a leftmost derivation.
+// or drawn outline, or a leftmost derivation.
 func (n Codec) tree(t Typed) (Entry, bool) {
 	var lines []Line
 	for _, line := range t.lines() {
+		if branch := drawnBranch.FindString(line.Text); branch != "" {
+			line.Text, line.Indent = line.Text[len(branch):], line.Indent+utf8.RuneCountInString(branch)
+		}
 		if line.Text = n.withoutComment(Form{}, line.Text); line.Text != "" && !strings.HasPrefix(line.Text, "```") {
 			lines = append(lines, line)
 		}

@@ -38,6 +38,8 @@ func (c *compiler) test() (set oracle.Set) {
 	case c.take("true"):
 		set = all
 	case c.take("false"):
+	case len(c.rest) > 0 && !c.at(currentNames...):
+		set = c.mirrored()
 	default:
 		c.current()
 		if negated := c.take("not"); c.at("!=", "∉", "≠") || negated {
@@ -50,12 +52,37 @@ func (c *compiler) test() (set oracle.Set) {
 	return set
 }
 
+var currentNames = []string{"currentToken", "current_token", "token", "lookahead", "current"}
+
+// mirrored reads a test that has the terminal first: "a" == currentToken, or "a".equals(currentToken).
+func (c *compiler) mirrored() oracle.Set {
+	if !c.rest[0].quoted && !c.Owns(c.rest[0].text) {
+		c.fail("program-test")
+	}
+	set := oracle.SetOf(c.terminal())
+	switch {
+	case c.take("."):
+		c.expect("equals")
+		c.expect("(")
+		c.current()
+		c.expect(")")
+		return set
+	case c.take("!=", "≠"):
+		set = everyToken(c.Grammar).Minus(set)
+	case !c.take("==", "="):
+		c.fail("program-test")
+	}
+	c.current()
+	return set
+}
+
 func (c *compiler) current() {
-	if !c.take("currentToken", "token", "lookahead", "current") {
+	if !c.take(currentNames...) {
 		c.fail("program-test")
 	}
 	if len(c.rest) > 1 && c.at(".") && c.rest[1].text != "equals" {
-		c.rest = c.rest[2:] // .kind
+		c.rest = c.rest[2:] // .kind, or .getKind()
+		c.noArguments()
 	}
 }
 
@@ -76,6 +103,10 @@ func (c *compiler) comparison() (set oracle.Set) {
 		if !c.take("}", "]") {
 			c.fail("program-syntax")
 		}
+	case c.at("(") && len(c.rest) > 2 && (c.rest[1].quoted || c.rest[2].text == ","):
+		c.skip()
+		set = c.terminals()
+		c.expect(")")
 	default:
 		set = oracle.SetOf(c.terminal())
 	}

@@ -21,6 +21,11 @@ func lex(text string, line int) []token {
 	glued := false
 	for text = grammar.Tidy(text); text != ""; {
 		m := lexeme.FindStringSubmatch(text)
+		// Where a statement could start, # opens a comment; elsewhere it is a token.
+		if last := len(tokens) - 1; m[0] == "#" && (last < 0 || !glued && endsStatement(tokens[last], text)) {
+			m[0], _, _ = strings.Cut(text, "\n")
+			m[1] = m[0]
+		}
 		if m[2] != "" {
 			tokens = append(tokens, token{m[2][1 : len(m[2])-1], true, glued, line})
 		} else if m[1] == "" {
@@ -29,6 +34,12 @@ func lex(text string, line int) []token {
 		text, line, glued = text[len(m[0]):], line+strings.Count(m[0], "\n"), m[1] == ""
 	}
 	return tokens
+}
+
+// endsStatement tells the brace of a block from that of a set which rest goes on with: { # }.
+func endsStatement(t token, rest string) bool {
+	after := strings.TrimLeft(rest[1:], " ")
+	return strings.Contains(";{})", t.text) && !strings.HasPrefix(after, "}") && !strings.HasPrefix(after, ",")
 }
 
 // scanner goes through the tokens of one procedure, and keeps the first fault.

@@ -16,6 +16,9 @@ const (
 
 var keywords = []string{"if", "while", "switch", "for", "else", "do"}
 
+// framework names the procedures that are given, which alone may have parameters.
+var framework = []string{"parse", "main", "accept", "acceptIt", "match", "error", "syntaxError", "reportError"}
+
 // Parse reads the procedures of a text that starts on the given line. A fault costs only the procedure that it is in.
 func Parse(v *grammar.Vocabulary, text string, line int) Program {
 	p := Program{Procedures: map[string]*Procedure{}}
@@ -26,12 +29,8 @@ func Parse(v *grammar.Vocabulary, text string, line int) Program {
 	tokens := lex(text, line)
 	var heads, bodies []int
 	for i := 0; i+3 < len(tokens); i++ {
-		body := i + 3
-		if tokens[body].text == "throws" {
-			body = min(body+2, len(tokens)-1)
-		}
-		if tokens[i+1].text == "(" && tokens[i+2].text == ")" && tokens[body].text == "{" && !slices.Contains(keywords, tokens[i].text) && !tokens[i+1].quoted {
-			heads, bodies = append(heads, i), append(bodies, body)
+		if n := headLength(tokens[i:]); n > 0 {
+			heads, bodies = append(heads, i), append(bodies, i+n)
 		}
 	}
 	if heads == nil {
@@ -54,13 +53,37 @@ func Parse(v *grammar.Vocabulary, text string, line int) Program {
 			}
 		}
 		// The driver and accept itself belong to the framework, in whatever way a student has written them out.
-		if slices.Contains([]string{"parse", "main", "acceptIt", "error"}, procedure.Name) {
+		if slices.Contains(framework, procedure.Name) {
 			delete(p.Procedures, procedure.Name)
 		} else if procedure.Fault != nil {
 			procedure.code, p.Faults = nil, append(p.Faults, procedure.Fault)
 		}
 	}
 	return p
+}
+
+// headLength counts the tokens from a procedure's name to the brace of its body; 0 if none starts here.
+func headLength(tokens []token) int {
+	const longest = 10
+	tokens = tokens[:min(len(tokens), longest)]
+	is := func(i int, text string) bool { return i < len(tokens) && tokens[i].text == text && !tokens[i].quoted }
+	if !is(1, "(") || slices.Contains(keywords, strings.ToLower(tokens[0].text)) {
+		return 0
+	}
+	n := 2
+	for slices.Contains(framework, tokens[0].text) && n < len(tokens) && !is(n, ")") {
+		n++
+	}
+	if n == 3 || !is(n, ")") { // one word is an argument: a parameter has a type too
+		return 0
+	}
+	for n++; is(n, "throws") || is(n, ","); {
+		n += 2
+	}
+	if !is(n, "{") {
+		return 0
+	}
+	return n
 }
 
 func canonical(v *grammar.Vocabulary, name string) string {
@@ -203,6 +226,9 @@ func (c *compiler) simple() {
 	case len(c.rest) == 0 || c.rest[0].quoted:
 		c.fail("program-syntax")
 	case c.take("return"):
+		if len(c.rest) > 1 && c.rest[0].line == c.line && c.rest[1].text == "(" { // return error();
+			c.simple()
+		}
 		c.emit(instruction{op: opReturn})
 	case c.breaks != nil && c.take("break"):
 		*c.breaks = append(*c.breaks, c.emit(instruction{op: opJump}))

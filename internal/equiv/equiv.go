@@ -54,22 +54,26 @@ type checker struct {
 
 // Compare compares the languages of two grammars.
 func Compare(first, second *grammar.Grammar) Result {
-	c := &checker{tries: newTries(), grown: -1, agreed: -1}
-	for _, g := range []*grammar.Grammar{first, second} {
-		c.terminals = append(c.terminals, g.Names(slices.Collect(g.Terminals()))...)
-	}
-	slices.Sort(c.terminals)
-	c.terminals = slices.Compact(c.terminals)
-	var err error
-	if c.a, err = newSide(first, c.terminals); err == nil {
-		c.b, err = newSide(second, c.terminals)
-	}
+	c, err := newChecker(first, second)
 	if err != nil {
 		return Result{Verdict: Undecided, CheckedTo: -1}
 	}
 	r := c.decide()
 	r.CheckedTo, r.c = c.agreed, c
 	return r
+}
+
+func newChecker(first, second *grammar.Grammar) (c *checker, err error) {
+	c = &checker{tries: newTries(), grown: -1, agreed: -1}
+	for _, g := range []*grammar.Grammar{first, second} {
+		c.terminals = append(c.terminals, g.Names(slices.Collect(g.Terminals()))...)
+	}
+	slices.Sort(c.terminals)
+	c.terminals = slices.Compact(c.terminals)
+	if c.a, err = newSide(first, c.terminals); err == nil {
+		c.b, err = newSide(second, c.terminals)
+	}
+	return c, err
 }
 
 func (c *checker) decide() Result {
@@ -87,7 +91,7 @@ func (c *checker) decide() Result {
 			return r
 		}
 		if before := likeness; c.a.g != nil && c.b.g != nil {
-			if likeness = c.likeness(); likeness != before && (includes(c.a, c.b) && includes(c.b, c.a) || c.bisimilar()) {
+			if likeness = c.likeness(); likeness != before && (c.includes(c.a, c.b) && c.includes(c.b, c.a) || c.bisimilar()) {
 				return Result{Verdict: Equal}
 			}
 		}
@@ -177,7 +181,7 @@ func (c *checker) confirmed(sentence []string) (Result, bool) {
 // Overlap is the share of the sentences of either language that are in both. It counts up to the length
 // at which the first language has a hundred, and at least two past the witness, as far as the budget allows.
 func (r Result) Overlap() float64 {
-	const enough, longest = 100, 40
+	const enough, longest = 100, 200 // so long that listing the first few of aⁿ bⁿ earns little
 	c, counted := r.c, map[[2]node]float64{}
 	if c == nil {
 		return 0

@@ -112,6 +112,7 @@ func TestHardCases(t *testing.T) {
 	}{
 		{"E -> E + T | T; T -> T * F | F; F -> ( E ) | id", "E -> T A; A -> + T A | ε; T -> F B; B -> * F B | ε; F -> ( E ) | id", equiv.Equal, 0},
 		{"S -> a A B; A -> a A B | b; B -> b", "S -> a C; C -> a C D | b D; D -> b", equiv.Equal, 0},
+		{"E -> E + E | E * E | E E | ( E ) | i", "E -> T A; A -> + T A | ε; T -> F B; B -> * F B | F B | ε; F -> ( E ) | i", equiv.Equal, 0},
 		{"S -> S", "S -> a S", equiv.Equal, 0},
 		{"S -> ε", "S -> ε | a S", equiv.Different, 1},
 		// Too many sentences for the tries, so only hashing sees these.

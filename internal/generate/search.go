@@ -80,7 +80,11 @@ func (p *plan) wished(r *random.Source) *plan {
 		wish(request)
 	}
 	if p.Lookahead {
-		class := random.Pick(r, [][2]string{{"ll1", "first-first"}, {"strong-ll2", "ll1"}, {"strong-ll2", "ll1"}, {"ll2", "strong-ll2"}, {"ll2", "strong-ll2"}, {"strong-ll3", "ll2"}, {"nullable", "ll3"}})
+		classes := [][2]string{{"ll1", "first-first"}, {"strong-ll2", "ll1"}, {"strong-ll2", "ll1"}, {"ll2", "strong-ll2"}, {"ll2", "strong-ll2"}, {"strong-ll3", "ll2"}, {"nullable", "ll3"}}
+		if p.Style == "language" { // its constructs hardly ever fall between the classes, and searching for that is slow
+			classes = slices.Delete(classes, 2, 6)
+		}
+		class := random.Pick(r, classes)
 		wish(p.Plus(class[0], true).Plus(class[1], false))
 	}
 	if _, known := p.facts["ll1"]; !known {

@@ -82,6 +82,8 @@ func (r *reader) pieces(out []piece, left string, part linePart) []piece {
 		default:
 			if end = i + 1 + strings.IndexAny(text[i+1:], " \t\""+ebnfSigns); end == i {
 				end = len(text)
+			} else if end-1 > i && text[end-1] == '\'' && text[end] != ' ' && QuotedLength(text[end-1:]) == 3 {
+				end-- // in '('E')' that is a quote, not a prime
 			}
 			t.text = text[i:end]
 		}

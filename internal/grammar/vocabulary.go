@@ -84,7 +84,8 @@ func (v *Vocabulary) Key(word string) (Symbol, bool) {
 	if s, ok := v.piece(word); ok {
 		return s, true
 	}
-	if s, ok := v.otherCase(word, true); ok {
+	// Where the course writes e for ε or the end, it is not the nonterminal E.
+	if s, ok := v.otherCase(word, true); ok && word != v.Notation.Epsilon && word != v.Notation.End {
 		return s, true
 	}
 	return v.Symbol(word)

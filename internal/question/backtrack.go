@@ -115,15 +115,43 @@ func markBacktrack(m *marker, a answer.Answer) Marks {
 	a.Entries = slices.CompactFunc(slices.Clone(a.Entries), func(x, y answer.Entry) bool {
 		return x.Step.Action.Verb == oracle.Retreat && y.Step.Action.Verb == oracle.Retreat && !a.After
 	})
+	rows := m.backtrack(m.word(m.q.Input))
+	if !oracle.Accepted(rows) {
+		a.Entries = withPlainEnding(a.Entries, rows[len(rows)-1].State)
+	}
 	return m.markRun(a, func() machine {
 		d := &search{Machine: oracle.Machine{Grammar: m.Grammar, K: 1}}
-		return machine{rows: m.backtrack(m.word(m.q.Input)), apply: d.take, allows: func(s oracle.State, action oracle.Action) (*Finding, *origin) {
+		return machine{rows: rows, apply: d.take, allows: func(s oracle.State, action oracle.Action) (*Finding, *origin) {
 			if want := d.next(s); action != want {
 				return finding("step-action", "want", m.ShowAction(want)).because(m.whyBacktrack(oracle.Row{State: s, Action: want})), nil
 			}
 			return nil, nil
 		}}
 	})
+}
+
+// withPlainEnding turns the ways of giving up in the last state into "fail, error": an error at once, or after a
+// retreat that finds nothing. The state of that error is anybody's guess.
+func withPlainEnding(entries []answer.Entry, last oracle.State) []answer.Entry {
+	n := len(entries) - 1
+	is := func(i int, verb oracle.Verb) bool {
+		return i >= 0 && entries[i].Fault.IsZero() && entries[i].Step.Action.Verb == verb
+	}
+	if !is(n, oracle.Reject) {
+		return entries
+	}
+	end := entries[n]
+	end.Step.State, end.Step.Stateless = oracle.State{}, true
+	switch {
+	case is(n-1, oracle.Retreat) && is(n-2, oracle.Fail):
+		return append(entries[:n-1], end)
+	case is(n-1, oracle.Fail):
+		return append(entries[:n], end)
+	case entries[n].Step.State == last && !entries[n].Step.Stateless:
+		entries[n].Step.Action.Verb = oracle.Fail
+		return append(entries, end)
+	}
+	return entries
 }
 
 func (c *Context) whyBacktrack(row oracle.Row) message.Message {

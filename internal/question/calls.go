@@ -2,6 +2,7 @@ package question
 
 import (
 	"slices"
+	"strings"
 
 	"lookahead/internal/answer"
 	"lookahead/internal/descent"
@@ -52,6 +53,7 @@ func (c *Context) calls(q *Question) answer.Answer {
 // markCalls lines the student's list up with the right one. The tokens alone are just the input, so a list with no call but the first earns nothing.
 func markCalls(m *marker, a answer.Answer) Marks {
 	key := m.calls(m.q).Entries
+	a.Entries = m.withoutUntaken(a.Entries, key)
 	steps := make([]judged, len(a.Entries))
 	togos := aligned(len(steps), len(key), func(i, j int) bool {
 		own, want := a.Entries[i].Step.Action, key[j].Step.Action
@@ -61,6 +63,9 @@ func markCalls(m *marker, a answer.Answer) Marks {
 	for i, togo := range togos {
 		if steps[i] = (judged{entry: a.Entries[i], togo: togo, ends: true}); togo == offTrack || togo != last-1 || i > 0 && togos[i-1] == offTrack {
 			steps[i].fault = finding("step-call", "want", m.ShowStep(m.form, key[min(len(key)-last, len(key)-1)].Step)[0])
+		}
+		if last == 0 {
+			steps[i].fault = finding("step-after-end")
 		}
 		if togo != offTrack {
 			last = togo
@@ -76,4 +81,25 @@ func markCalls(m *marker, a answer.Answer) Marks {
 		marks.Credit, marks.Notes = 0, say("no-calls")
 	}
 	return marks
+}
+
+// withoutUntaken drops a last accept that takes no token of the input: that of the end, or the one that finds the error.
+func (m *marker) withoutUntaken(entries, key []answer.Entry) []answer.Entry {
+	isMatch := func(e answer.Entry) bool { return e.Fault.IsZero() && e.Step.Action.Verb == oracle.Match }
+	rejects := func(list []answer.Entry) bool { return list[len(list)-1].Step.Action.Verb == oracle.Reject }
+	last := len(entries) - 1
+	if last < 1 || rejects(entries) != rejects(key) {
+		return entries
+	}
+	if rejects(key) {
+		last--
+	}
+	taken := len(slices.DeleteFunc(slices.Clone(key), func(e answer.Entry) bool { return !isMatch(e) }))
+	next, symbol := (m.word(m.q.Input) + grammar.WordOf(m.Grammar.End())).At(taken), entries[last].Step.Action.Symbol
+	ends := symbol == m.Grammar.End() || !rejects(key) && len(entries) > len(key) && strings.EqualFold(entries[last].Typed, "accept")
+	fails := rejects(key) && len(entries) > len(key) && symbol != next && symbol != answer.Unnamed
+	if isMatch(entries[last]) && (ends || fails) {
+		return slices.Delete(slices.Clone(entries), last, last+1)
+	}
+	return entries
 }

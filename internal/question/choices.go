@@ -46,6 +46,24 @@ func (m *marker) markChoices(a answer.Answer, ch choices) Marks {
 	return mean(cells)
 }
 
+// markCancelling marks choices that ask which things stand out from an ordinary option. So that one answer
+// for all earns nothing, an ordinary thing that is not marked right cancels one that is found.
+func (m *marker) markCancelling(a answer.Answer, ch choices, ordinary int) Marks {
+	marks := m.markChoices(a, ch)
+	earned, sought := 0.0, 0.0
+	for i, cell := range marks.Cells {
+		if earned += cell.Credit; ch.want(i)[0] == ordinary {
+			earned--
+		} else {
+			sought++
+		}
+	}
+	if marks.Credit = max(0, earned+1); sought > 0 {
+		marks.Credit = max(0, earned) / sought
+	}
+	return marks
+}
+
 func (c *Context) workChoices(q *Question, ch choices) []document.Block {
 	var list document.List
 	for i, k := range choiceKeys(c.Form(q)) {

@@ -173,9 +173,22 @@ func markCYK(m *marker, a answer.Answer) Marks {
 			}
 		}
 	}
-	// Leaving the table empty above one slip follows from it, but is no work.
-	if marks := mean(carried); marks.trusted() && slices.ContainsFunc(a.Entries, func(e answer.Entry) bool { return e.Key != "1" }) {
+	if marks := mean(carried); marks.trusted() && showsWork(a, own, derived) {
 		return marks
 	}
 	return mean(cells)
+}
+
+// showsWork reports whether a table joins two spans somewhere, or else rightly finds that its first row joins none.
+// Empty rows above an empty second row follow from it, but anybody can write them.
+func showsWork(a answer.Answer, own, derived cykTable) bool {
+	if len(own) == 1 || !slices.ContainsFunc(a.Entries, func(e answer.Entry) bool { return e.Key != "1" }) {
+		return false
+	}
+	for i, set := range derived[1] {
+		if len(set) > len(set.Minus(own[1][i])) {
+			return true
+		}
+	}
+	return len(slices.Concat(derived[1]...)) == 0
 }

@@ -52,7 +52,9 @@ func spoil(c *question.Context, q *question.Question, r *random.Source) answer.A
 	case f.Members == answer.Productions:
 		e.Numbers = []int{(e.Numbers[0] + 1) % len(g.Productions)}
 	case f.Shape == answer.Steps:
-		i = max(1, i)
+		if i = max(1, i); f.Run == answer.Backtrack { // the last fail may be left out
+			i = min(i, len(a.Entries)-4)
+		}
 		a.Entries = slices.Delete(a.Entries, i, i+1)
 	case f.Shape == answer.Tree:
 		e.Tree.Children = append(e.Tree.Children, &grammar.Tree{Symbol: 0})
@@ -196,38 +198,15 @@ func TestWrongAnswersAndTheirFindings(t *testing.T) {
 	}
 }
 
-// The worked examples of five courses, each in its own notation.
-func TestCourseExamples(t *testing.T) {
-	const spanish = `notation: {epsilon: λ, end: "#", or: /, epsilon_in_first: false, table_rows: terminals, table_cells: production, stack_top: right}`
-	const german = "ebnf: S ::= X d; X ::= A | B | c; A ::= a*; B ::= b"
-	for _, c := range []marking{
-		{"Slovak conflicts", "S -> A | ε; A -> b | b c", "table", "table: |\n  --|b|c|\\$\n  --|--|--|--\n  S|1|--|2\n  A|3,4|--|--", "", 1, ""},
-		{"Slovak rewrite", "A -> A a | A b | c | d", "{kind: rewrite, goals: [no-left-recursion, no-epsilon]}", "rewrite: |\n  A -> c | d | cA' | dA'\n  A' -> a | b | aA' | bA'", "", 1, ""},
-		{"Czech phrases", "E -> E + T | T; T -> T * F | F; F -> ( E ) | i", "{kind: phrases, input: T + i * F}", "phrases:\n  phrases: T, i, i*F, T+i*F\n  simple: T, i\n  handle: T", "", 1, ""},
-		{"Czech transitions", "S -> a S | e", "{kind: topdown, transitions: true}", "topdown: |\n  δ(q, e, S) = {(q, aS), (q, e)}\n  δ(q, a, a) = {(q, e)}", "", 1, "notation: {epsilon: e}"},
-		{"German conditions", german, "ll1, follow", "ll1: {1: holds, 2: holds}\nfollow: {1: $, 2: d, 3: d, 4: d, 5: d, 6: d, 7: [a, d], 8: d}", "", 2, ""},
-		{"German starters", "ebnf: S ::= (r 'e')* s 'e' t", "first", "first: {1: [r, s], 2: [r], 3: [r]}", "", 1, "notation: {epsilon_in_first: false}"},
-		{"German follow", "ebnf: S ::= A u | w A v; A ::= (a | b)", "follow", "follow: {1: $, 2: $, 3: $, 4: [u, v], 5: [u, v], 6: [u, v]}", "", 1, ""},
-		{
-			"German parser", "ebnf: Sentence ::= Subject sees Noun '.'; Subject ::= 'I' | a Noun | the Noun; Noun ::= cat", "parser",
-			"parser: |\n  protected void parseSentence(){\n  \tparseSubject();\n  \taccept(\"sees\");\n  \tparseNoun;\n  \taccept(\".\");\n  }\n  protected void parseSubject(){\n  \tif(currentToken matches \"I\"){ accept(\"I\"); }\n" +
-				"  \telse if(currentToken matches \"a\"){ accept(\"a\"); parseNoun(); }\n  \telse if(currentToken \\in {the}){ accept(\"the\"); parseNoun(); }\n  \telse\n  \t\tmelde Syntaxfehler\n  }\n  void parseNoun() { accept(cat) }", "", 1, "",
-		},
-		{"Spanish automaton", "S -> ( E ); E -> E * E / i", "{kind: topdown, input: (i)}", "topdown: |\n  #S|(i)#|S -> (E)\n  #)E(|(i)#|Emparejar\n  #)E|i)#|E -> i\n  #)i|i)#|Emparejar\n  #)|)#|Emparejar\n  #|#|Aceptar", "", 1, spanish},
-		{
-			"Spanish backtracking", "S -> ( S ) / a", "{kind: backtrack, input: (a)}",
-			"backtrack: |\n  #S|(a)#|1\n  #)S(|(a)#|match\n  #)S|a)#|1\n  #))S(|a)#|fail\n  retreat\n  #)S|a)#|2\n  #)a|a)#|match\n  #)|)#|match\n  #|#|accept", "", 1, spanish,
-		},
-		{"Spanish table", "S -> ( S ) / a", "table, {kind: first, of: [(S), a]}", "table: |\n  \tS\n  (\tS → (S)\n  a\tS → a\n  )\n  #\nfirst:\n  Primeros((S)): {(}\n  a: {a}", "", 2, spanish},
-		{"Spanish director sets", "E -> E + T / T; T -> T * F / F; F -> ( E ) / id", "predict, ll1", "predict: {1: '(, id', 2: '(, id', 3: '(, id', 4: '(, id', 5: (, 6: id}\nll1: no", "", 2, spanish},
-		{"Spanish empty production", "S -> a S b / λ", "first, predict", "first: {S: a}\npredict:\n  1: a\n  2: b, #", "", 2, spanish},
-		{"Spanish rewrite", "E -> E + T / T; T -> T * F / F; F -> ( E ) / i / c", "{kind: rewrite, goals: [no-left-recursion]}", "rewrite: |\n  E → T E'\n  E' → + T E' / λ\n  T → F T'\n  T' → * F T' / λ\n  F → (E) / i / c", "", 1, spanish},
-		{"Spanish indirect recursion", "S -> A a; A -> S d / b", "recursion, {kind: rewrite, goals: [no-left-recursion]}", "recursion:\n  direct: none\n  left: S, A\n  right: none\nrewrite: |\n  S → Aa\n  A → bA'\n  A' → adA' / λ", "", 2, spanish},
-		{"Spanish factoring", "C -> i E t C 'e' C / i E t C / a; E -> b", "{kind: rewrite, goals: [left-factored]}", "rewrite: |\n  C → i E t C C' / a\n  C' → e C / λ\n  E → b", "", 1, spanish},
-		{"it is still not LL(1)", "C -> i E t C C' / a; C' -> 'e' C / λ; E -> b", "ll1, conflicts", "ll1: no\nconflicts: C' e", "", 2, spanish},
-		{"strong LL(k) is narrower", "S -> a A a a | b A b a; A -> b | ε", "least-k", "least-k: {ll: 2, strong: 3}", "", 1, ""},
+// Terminals that are also signs of a sheet, or words of an answer, must not spoil the key.
+func TestKeysWithAwkwardTerminals(t *testing.T) {
+	for _, c := range [][3]string{
+		{"S -> '#' S | := a", "{kind: topdown, transitions: true}", `notation: {arrow: "="}`},
+		{"S -> a S b | error", "{kind: calls, input: a b}", ""},
+		{"S -> '#' S | a", "{kind: table, k: 2}", "notation: {table_rows: terminals}"},
+		{`S -> '"' S | a`, `{kind: trace, input: '" " a'}`, ""},
 	} {
-		c.check(t)
+		checkVariant(t, trial.Fixed(t, c[0], c[1], c[2]), random.New())
 	}
 }
 

@@ -34,7 +34,12 @@ func (m *marker) markGrammar(a answer.Answer, rewrite bool) Marks {
 		}
 		return marks
 	}
-	compared := equiv.Compare(m.Grammar, e.Grammar)
+	meant, compared := m.asMeant(*e)
+	if e = &meant; compared.Verdict == equiv.Different {
+		if fault, found := m.meantAsEBNF(meant); found {
+			return m.markGrammar(answer.Answer{Entries: []answer.Entry{{Line: e.Line, Typed: e.Typed, Fault: fault}}}, rewrite)
+		}
+	}
 	marks := Marks{Cells: []Cell{m.languageCell(compared, e)}}
 	marks.Listing = strings.Split(m.Show(m.form, *e), "\n")
 	task, earning := m.task(m.q), m.q.Goals

@@ -32,7 +32,7 @@ func leastKKind() *kind {
 			f := answer.Form{Shape: answer.Choice, Keys: namedKeys("ll", "strong")}
 			for k := 1; k <= q.K; k++ {
 				n := strconv.Itoa(k)
-				f.Options = append(f.Options, answer.Option{Name: n, Label: message.Formal(n), Others: []string{"k=" + n, "k = " + n, "LL" + n}})
+				f.Options = append(f.Options, answer.Option{Name: n, Label: message.Formal(n), Others: []string{"k=" + n, "k = " + n, "LL" + n, "LL(" + n + ")", "strong LL(" + n + ")", "SLL(" + n + ")"}})
 			}
 			f.Options = append(f.Options, answer.Option{Name: "none", Label: message.New("option-none"), Others: []string{"no", "-", ">" + strconv.Itoa(q.K)}})
 			return f

@@ -88,7 +88,11 @@ func (m *marker) followRun(a answer.Answer, mc machine) Marks {
 	}
 	if mc.togo == nil {
 		for i, togo := range aligned(len(steps), len(key), func(i, j int) bool { return f.same(a.Entries[i], key[j].Step) }) {
-			steps[i].togo = togo
+			// A bare fail or retreat would fit in many places, so it has one only after a row that has.
+			if verb := a.Entries[i].Step.Action.Verb; verb != oracle.Retreat && (verb != oracle.Fail || !a.Entries[i].Step.Stateless) ||
+				i > 0 && steps[i-1].togo != offTrack && steps[i-1].togo <= togo+2 {
+				steps[i].togo = togo
+			}
 		}
 	} else if len(steps) > 0 && steps[0].fault == nil && steps[0].entry.Step.Action.Verb == 0 {
 		steps[0].togo = len(key) - 1

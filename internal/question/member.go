@@ -24,13 +24,14 @@ func memberKind() *kind {
 		pose: poseMember,
 		form: func(c *Context, q *Question) answer.Form {
 			return answer.Form{Shape: answer.Choice, Keys: c.stringKeys(q, "cell-string"), Options: []answer.Option{
-				{Name: "sentence", Label: message.New("option-sentence"), Others: []string{"s", "word", "věta", "veta", "slovo", "Satz", "Wort", "sentencia", "предложение"}},
-				{Name: "form", Label: message.New("option-form"), Others: []string{"f", "sentential form", "sentential", "větná forma", "vetná forma", "Satzform", "forma", "forma sentencial", "форма"}},
+				{Name: "sentence", Label: message.New("option-sentence"), Others: []string{"s", "a sentence", "word", "věta", "veta", "slovo", "Satz", "Wort", "sentencia", "предложение"}},
+				{Name: "form", Label: message.New("option-form"), Others: []string{"f", "sentential form", "a sentential form", "sentential", "větná forma", "vetná forma", "Satzform", "forma", "forma sentencial", "форма"}},
 				{Name: "neither", Label: message.New("option-neither"), Others: []string{"n", "no", "none", "nic", "nič", "keines", "ninguna", "нет"}},
 			}}
 		},
-		key:  func(c *Context, q *Question) answer.Answer { return c.keyOfChoices(q, c.memberChoices(q)) },
-		mark: func(m *marker, a answer.Answer) Marks { return m.markChoices(a, m.memberChoices(m.q)) },
+		key: func(c *Context, q *Question) answer.Answer { return c.keyOfChoices(q, c.memberChoices(q)) },
+		// Whether a string has a nonterminal is plain to see, so the question is which strings belong.
+		mark: func(m *marker, a answer.Answer) Marks { return m.markCancelling(a, m.memberChoices(m.q), neither) },
 		work: func(c *Context, q *Question) []document.Block { return c.workChoices(q, c.memberChoices(q)) },
 	}
 }
@@ -61,7 +62,7 @@ func (p *poser) drawForm(sampler oracle.Sampler, length, percentCut int) (gramma
 	return form, form.Len() > 1
 }
 
-// poseMember draws as many of each sort as it can. The strings that are neither are one slip from one that is.
+// poseMember draws strings of which half are neither, as far as it can. Those are one slip from a sentence or a form.
 func poseMember(p *poser, s Settings, q *Question) error {
 	count := 6
 	if len(s.Of) > 0 && (s.count() == 0 || p.Owns(s.Of[0])) {
@@ -71,8 +72,9 @@ func poseMember(p *poser, s Settings, q *Question) error {
 	}
 	sampler := oracle.NewSampler(p.Grammar, p.Source)
 	for try := 0; try < 600 && len(q.Strings) < count; try++ {
-		wanted := (len(q.Strings) + try/200) % 3
-		w, ok := p.drawForm(sampler, 4+2*p.level()+try/40, []int{0, 35, 35 * (try % 2)}[wanted])
+		turn := (len(q.Strings) + try/150) % 4
+		wanted := []int{aSentence, neither, aForm, neither}[turn]
+		w, ok := p.drawForm(sampler, 4+2*p.level()+try/40, 35*(turn/2))
 		if ok && wanted == neither {
 			w = sampler.Slip(w)
 		}

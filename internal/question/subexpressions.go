@@ -171,7 +171,7 @@ func onConditions(k *kind) *kind {
 			return []document.Block{document.Text(c.ask(q, "-ebnf"))}
 		},
 		key:  func(c *Context, q *Question) answer.Answer { return c.keyOfChoices(q, c.conditionChoices(q)) },
-		mark: markConditions,
+		mark: func(m *marker, a answer.Answer) Marks { return m.markCancelling(a, m.conditionChoices(m.q), 0) },
 		work: func(c *Context, q *Question) []document.Block { return c.workChoices(q, c.conditionChoices(q)) },
 	}
 	return k
@@ -192,22 +192,4 @@ func (c *Context) conditionChoices(q *Question) choices {
 			return append(reasons, message.New("why-conditions-hold"))[:max(1, len(reasons))]
 		},
 	}
-}
-
-// markConditions asks which places fail, so a sound place that is not marked right cancels one that is found.
-func markConditions(m *marker, a answer.Answer) Marks {
-	ch := m.conditionChoices(m.q)
-	marks := m.markChoices(a, ch)
-	earned, failing := 0.0, 0.0
-	for i, cell := range marks.Cells {
-		if earned += cell.Credit; ch.want(i)[0] == 0 {
-			earned--
-		} else {
-			failing++
-		}
-	}
-	if marks.Credit = max(0, earned+1); failing > 0 {
-		marks.Credit = max(0, earned) / failing
-	}
-	return marks
 }

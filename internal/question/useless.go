@@ -1,6 +1,7 @@
 package question
 
 import (
+	"errors"
 	"slices"
 
 	"lookahead/internal/answer"
@@ -15,6 +16,13 @@ func uselessKind() *kind {
 	k := groupsKind("useless", []string{"unproductive", "unreachable"}, uselessGroups)
 	k.needs = func(_ Settings, r generate.Request) (generate.Request, error) {
 		return wish(r, "unproductive", "unreachable"), nil
+	}
+	k.pose = func(p *poser, _ Settings, _ *Question) error {
+		// An unreachable nonterminal that is unproductive too would leave {} as a free answer.
+		if !p.Fixed && oracle.Unreachable(p.Grammar) != nil && len(uselessGroups(p.Context, answer.Answer{})[1].truth) == 0 {
+			return errors.New("found no grammar with a productive nonterminal that is unreachable; allow more nonterminals")
+		}
+		return nil
 	}
 	k.work = func(c *Context, q *Question) []document.Block {
 		return append([]document.Block{document.Say("work-useless")}, c.workGroups(q, uselessGroups(c, answer.Answer{}))...)

@@ -5,10 +5,10 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	"lookahead/internal/grammar"
 	"lookahead/internal/oracle"
-	"lookahead/internal/random"
 )
 
 // Level is operators of equal precedence. In a list of levels the loosest comes first.
@@ -57,7 +57,7 @@ func OwnLevels(g *grammar.Grammar) []Level {
 	return levels
 }
 
-// CheckLevels refuses levels that do not name each of the grammar's operators once.
+// CheckLevels refuses levels that do not name each of the grammar's operators once, or that would change its language.
 func CheckLevels(g *grammar.Grammar, levels []Level) error {
 	own := OwnLevels(g)
 	if own == nil {
@@ -76,6 +76,27 @@ func CheckLevels(g *grammar.Grammar, levels []Level) error {
 	}
 	if len(own) > 0 {
 		return fmt.Errorf("the operator %q has no level; add it to the levels", own[0].Operators[0])
+	}
+	if lost := lostBy(g, levels); lost != nil {
+		return fmt.Errorf("no tree of the sentence %q groups by these levels; make the unary operators the tightest", strings.Join(lost, " "))
+	}
+	return nil
+}
+
+// lostBy finds a sentence with two operators that the layered grammar lacks, as a + ! b if ! is looser than +.
+func lostBy(g *grammar.Grammar, levels []Level) []string {
+	w := newWork(g)
+	w.layer(Task{Grammar: g, Levels: levels})
+	layered, shortest := w.grammar(), oracle.NewShortest(g)
+	recogniser, enumeration := oracle.NewRecogniser(oracle.Analyse(layered)), oracle.NewEnumeration(g, 20_000)
+	e, _ := g.Find(expression(g))
+	for n := 1; oracle.Productive(g)[g.Start] && n <= min(shortest.Length[g.Start]+shortest.Length[e]+2, 40); n++ {
+		sentences, _ := enumeration.Of(g.Start, n)
+		for _, sentence := range sentences {
+			if own, ok := layered.Word(g.Names(sentence.Symbols())); !ok || !recogniser.Accepts(own.Symbols()) {
+				return g.Names(sentence.Symbols())
+			}
+		}
 	}
 	return nil
 }
@@ -107,52 +128,4 @@ func (w *work) layer(t Task) {
 	w.set(names[len(t.Levels)], operands)
 	w.prune()
 	w.note("layer", e, "")
-}
-
-// checkPrecedence parses short sentences and longer random ones with the answer. Each must have one tree,
-// with a node for each operator and its operands as the layered grammar groups them.
-func (t Task) checkPrecedence(answer Answer) *Violation {
-	w := newWork(t.Grammar)
-	w.layer(t)
-	model, g := w.grammar(), answer.Grammar
-	const mostShort, randomOnes, work = 250, 40, 3_000_000
-	var sentences []grammar.Word
-	enumeration, sampler := oracle.NewEnumeration(model, 50_000), oracle.NewSampler(model, random.New("precedence"))
-	for n := 3; n <= 7; n++ {
-		more, _ := enumeration.Of(model.Start, n)
-		sentences = append(sentences, more[:min(len(more), mostShort)]...)
-	}
-	for i := range randomOnes {
-		if sentence, _, ok := sampler.Sentence(7 + i/5); ok {
-			sentences = append(sentences, sentence)
-		}
-	}
-	spent := 0
-	for _, sentence := range sentences {
-		names := model.Names(sentence.Symbols())
-		own, known := g.Word(names)
-		if spent += len(g.Productions) * len(names) * len(names); !known || spent > work {
-			continue // the language is judged apart
-		}
-		chart := oracle.NewChart(g, own)
-		tree, have := chart.Tree(), map[[2]int]bool{}
-		if tree == nil {
-			continue
-		}
-		if other := chart.OtherTree(); other != nil {
-			return &Violation{Code: "precedence-ambiguous", Sentence: names, Tree: other}
-		}
-		tree.Spans(g, func(_ *grammar.Tree, from, to int) { have[[2]int{from, to}] = true })
-		var missing *Violation
-		oracle.NewChart(model, sentence).Tree().Spans(model, func(node *grammar.Tree, from, to int) {
-			isOperation := len(node.Children) > 1 && model.IsNonterminal(node.Children[0].Symbol) && model.IsNonterminal(node.Children[len(node.Children)-1].Symbol) || len(node.Children) == 2
-			if isOperation && !have[[2]int{from, to}] && missing == nil {
-				missing = &Violation{Code: "precedence-grouping", Sentence: names, Symbols: names[from:to], Tree: tree}
-			}
-		})
-		if missing != nil {
-			return missing
-		}
-	}
-	return nil
 }

@@ -74,3 +74,31 @@ func TestLL1SaysWhenItFails(t *testing.T) {
 		t.Errorf("%v, %+v", err, result)
 	}
 }
+
+func TestLevelsThatLoseSentencesAreRefused(t *testing.T) {
+	g := grammar.MustParse("E -> E + E | ! E | ( E ) | i")
+	sum, not := transform.Level{Fixity: "left", Operators: []string{"+"}}, transform.Level{Fixity: "prefix", Operators: []string{"!"}}
+	if err := transform.CheckLevels(g, []transform.Level{not, sum}); err == nil || !strings.Contains(err.Error(), `"i + ! i"`) {
+		t.Errorf("a loose prefix operator: %v", err)
+	}
+	if err := transform.CheckLevels(g, []transform.Level{sum, not}); err != nil {
+		t.Errorf("a tight prefix operator: %v", err)
+	}
+}
+
+func TestEveryTwoOperatorsAreTriedTogether(t *testing.T) {
+	operators := strings.Fields("+ - * % & @ ^ < > ?")
+	g := grammar.MustParse("S -> let x := E in x end; E -> x | y | z | E " + strings.Join(operators, " E | E ") + " E")
+	task := transform.Task{Grammar: g, Goals: goalsOf("precedence"), Levels: transform.OwnLevels(g)}
+	for i := range operators {
+		other := transform.Task{Grammar: g, Goals: task.Goals, Levels: transform.OwnLevels(g)}
+		other.Levels[i].Fixity = "right"
+		written, err := other.Apply()
+		if err != nil || written.Unmet != nil {
+			t.Fatal(err, written)
+		}
+		if v := task.Check(transform.Precedence, transform.Answer{Grammar: written.Grammar}); v == nil {
+			t.Errorf("%s may group to the right", operators[i])
+		}
+	}
+}

@@ -19,7 +19,7 @@ kind-text: In your own words
 
 ask-useless: Which nonterminals are unproductive? Which of the others are unreachable, once the unproductive ones and their productions are gone?
 ask-recursion: "Which nonterminals have a production `A → A α`? Which are left-recursive in any way, `A ⇒⁺ A α`? Which are right-recursive, `A ⇒⁺ α A`?"
-ask-member: Is each string a sentence, a sentential form that still has a nonterminal, or neither?
+ask-member: Is each string a sentence, a sentential form that still has a nonterminal, or neither? Missing one that is neither cancels one that you get right.
 ask-derivation-leftmost: "Give a leftmost derivation of `{input}`, one production at a time."
 ask-derivation-rightmost: "Give a rightmost derivation of `{input}`, one production at a time."
 ask-tree: "Give a parse tree of `{input}`."
@@ -40,10 +40,10 @@ ask-ll1-ebnf: >-
   Which LL(1) conditions fail at each place marked with `⟦ ⟧`? Answer `starters` if two alternatives start alike, `follow` if something that
   can be left out or repeated starts like what follows it, `empty` if the empty string comes in two ways, and `holds` if none fails.
 ask-guards: Fill in the gaps of this recursive-descent parser with the sets of tokens that it must test.
-ask-calls: "List in order what the grammar's recursive-descent parser does on `{input}`: each procedure that it calls and each token that it accepts. End with `error` if it finds one."
+ask-calls: "List in order what the grammar's recursive-descent parser does on `{input}`: each procedure that it calls and each token that it accepts. End with `error` if it finds one. A procedure with alternatives does so at once if the token predicts none of them."
 ask-parser: >-
   Write the procedures `{procedures}` of a recursive-descent parser. `accept(t)` takes the token `t` or reports an error, `acceptIt()` takes
-  any token, and `error()` reports an error. The end of the input is `EOF`; the caller of the start symbol's procedure tests for it.
+  any token, and `error()` reports an error. List the tokens in each test. The end of the input is `EOF`; the caller of the start symbol's procedure tests for it.
 ask-choice-false: Choose one.
 ask-choice-true: Choose all that are right.
 ask-text: Your instructor will mark this answer.
