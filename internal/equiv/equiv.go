@@ -86,15 +86,18 @@ func (c *checker) decide() Result {
 	}
 	// Pairing by short strings can mislead, so a failed proof is tried again when longer ones are known.
 	likeness := -1
-	for _, stage := range [][2]int{{c.pairingLength(), quickBudget}, {2 * c.pairingLength(), 2 * quickBudget}} {
+	for _, stage := range [][3]int{{c.pairingLength(), quickBudget, proofBudget}, {2 * c.pairingLength(), 2 * quickBudget, retryBudget}} {
 		if r, differs := c.enumerate(stage[0], stage[1]); differs {
 			return r
 		}
 		if before := likeness; c.a.g != nil && c.b.g != nil {
-			if likeness = c.likeness(); likeness != before && (c.includes(c.a, c.b) && c.includes(c.b, c.a) || c.bisimilar()) {
+			if likeness = c.likeness(); likeness != before && (c.includes(c.a, c.b, stage[2]) && c.includes(c.b, c.a, stage[2]) || c.bisimilar()) {
 				return Result{Verdict: Equal}
 			}
 		}
+	}
+	if c.a.g != nil && c.b.g != nil && c.equalWithoutLeftRecursion() {
+		return Result{Verdict: Equal}
 	}
 	if r, differs := c.enumerate(deepLength, deepBudget); differs {
 		return r

@@ -125,6 +125,14 @@ func TestHardCases(t *testing.T) {
 	}
 }
 
+// Sampling a very ambiguous grammar is costly, but need not go over the lengths that are known to agree.
+func TestAnUndecidedPairIsStillSampled(t *testing.T) {
+	r := equiv.Compare(grammar.MustParse("S -> S S | a S b | b S a | ε"), grammar.MustParse("S -> a B | b A | S S | ε; A -> a S | b A A; B -> b S | a B B"))
+	if r.Verdict == equiv.Different || r.Verdict == equiv.Undecided && !r.Sampled {
+		t.Errorf("%+v", r)
+	}
+}
+
 func TestOverlap(t *testing.T) {
 	given := grammar.MustParse("E -> E + T | T; T -> T * F | F; F -> ( E ) | id")
 	trivial := equiv.Compare(given, grammar.MustParse("E -> id")).Overlap()

@@ -16,6 +16,7 @@ import (
 
 const (
 	proofBudget  = 1_200_000
+	retryBudget  = proofBudget / 4 // for another angle on the same pair, which works soon or not at all
 	firstAttempt = 2_500
 	lastAttempt  = 90_000
 	deepestStack = 3
@@ -26,17 +27,17 @@ type inclusion struct {
 	partner    pairing
 	partnered  []bool
 	// The goal of the obligation in hand, the symbols that can start it, and its tail.
-	goal, tail grammar.Symbol
-	corners    []bool
-	automata   [deepestStack + 1]*automaton
-	steps      int
+	goal, tail    grammar.Symbol
+	corners       []bool
+	automata      [deepestStack + 1]*automaton
+	steps, budget int
 }
 
-func includes(small, big *side) bool {
-	in := &inclusion{small: small, big: big}
+func includes(small, big *side, budget int) bool {
+	in := &inclusion{small: small, big: big, budget: budget}
 	var tried []pairing
 	for _, in.partner = range in.pairings() {
-		for in.steps < proofBudget && !slices.ContainsFunc(tried, func(old pairing) bool { return maps.Equal(old, in.partner) }) {
+		for in.steps < in.budget && !slices.ContainsFunc(tried, func(old pairing) bool { return maps.Equal(old, in.partner) }) {
 			tried = append(tried, maps.Clone(in.partner))
 			failed, proved := in.prove()
 			if proved {
@@ -145,7 +146,7 @@ func (in *inclusion) holds(symbols []grammar.Symbol, goal grammar.Symbol) bool {
 	for budget := firstAttempt; len(attempts) > 0; budget *= 6 {
 		var unfinished []attempt
 		for _, a := range attempts {
-			if in.steps > proofBudget {
+			if in.steps > in.budget {
 				return false
 			}
 			before, budget := in.steps, budget

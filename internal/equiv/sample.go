@@ -46,7 +46,8 @@ func (c *checker) sample() Result {
 
 func (c *checker) try(other *side, sentence grammar.Word, best *Result) {
 	names := c.spelled(sentence.Symbols())
-	if best.Verdict == Different && len(names) >= len(best.Witness) || other.accepts(names) {
+	// A sentence of a length up to which the languages agree needs no parsing, which saves the budget for longer ones.
+	if len(names) <= c.agreed || best.Verdict == Different && len(names) >= len(best.Witness) || other.accepts(names) {
 		return
 	}
 	if r, differs := c.confirmed(names); differs {

@@ -167,8 +167,7 @@ func (p *plan) judgeLooks(a *oracle.Analysis, v *verdict) {
 		if a.Nullable[x] {
 			nullable++
 		}
-		// A nonterminal that derives only ε is silly, but nothing else lets an LL(1) grammar have a common prefix.
-		if a.First[x].IsEmpty() && a.Nullable[x] && (!p.wants("common-prefix") || !p.forbids("first-first")) {
+		if a.First[x].IsEmpty() && a.Nullable[x] && !p.needsOnlyEpsilon() {
 			v.add(fault, "")
 		}
 		alternatives := g.Alternatives(x)
@@ -185,4 +184,10 @@ func (p *plan) judgeLooks(a *oracle.Analysis, v *verdict) {
 	if v.cost <= v.limit {
 		v.add(blemish*min(5, max(0, oracle.NewShortest(g).Length[g.Start]-4)), "")
 	}
+}
+
+// needsOnlyEpsilon allows a nonterminal that derives only ε. That is silly, but nothing else gives a common prefix
+// without a FIRST/FIRST conflict, or hidden left recursion without a FIRST/FOLLOW one.
+func (p *plan) needsOnlyEpsilon() bool {
+	return p.wants("common-prefix") && p.forbids("first-first") || p.wants("hidden-left-recursion") && p.forbids("first-follow")
 }

@@ -38,7 +38,7 @@ var properties = []property{
 	{name: "left-recursion", holds: recursive(oracle.LeftRecursion, ^oracle.Recursion(0)), patterns: []string{"A>Aa...", "A>AB..."}},
 	{name: "right-recursion", holds: recursive(oracle.RightRecursion, ^oracle.Recursion(0)), patterns: []string{"A>a...A"}},
 	{name: "indirect-left-recursion", holds: recursive(oracle.LeftRecursion, oracle.Indirect), patterns: []string{"A>Ba...;B>Ab..."}},
-	{name: "hidden-left-recursion", holds: recursive(oracle.LeftRecursion, oracle.Hidden), patterns: []string{"A>BAa;B>"}},
+	{name: "hidden-left-recursion", holds: recursive(oracle.LeftRecursion, oracle.Hidden), patterns: []string{"A>BAa;B>", "A>BAa;B>", "A>BAa;!B>", "!A>BAa;!B>"}},
 	{name: "common-prefix", holds: somePair(func(_ *oracle.Analysis, p, q grammar.Production) bool {
 		return len(p.Right) > 0 && len(q.Right) > 0 && p.Right[0] == q.Right[0]
 	}), patterns: []string{"A>ab...|ac...", "A>aB...|aC", "A>Ba...|Bb...", "A>Ba...|Bb...;!B>"}},

@@ -1,0 +1,65 @@
+package equiv
+
+import (
+	"slices"
+
+	"lookahead/internal/grammar"
+	"lookahead/internal/oracle"
+	"lookahead/internal/transform"
+)
+
+// mostRewritten is the most productions before and after a rewrite that is tried.
+const mostRewritten = 100
+
+// includes proves that one side's language is within the other's. An operator grammar is tried in its flat form
+// first: that E * E is an E of a layered grammar takes a deep automaton to see, but that a row of operands is does not.
+func (c *checker) includes(small, big *side, budget int) bool {
+	if flat := c.flattened(small); flat != nil && includes(flat, big, retryBudget) {
+		return true
+	}
+	return includes(small, big, budget)
+}
+
+// flattened is the side with repetition in place of direct recursion, so that E → E + E | i is E → i (+ i)*.
+// It is nil if no production is recursive at both ends, or if the budget does not reach.
+func (c *checker) flattened(s *side) *side {
+	if len(s.g.Productions) > mostRewritten || !slices.ContainsFunc(s.g.Productions, func(p grammar.Production) bool {
+		return len(p.Right) > 1 && p.Right[0] == p.Left && p.Right[len(p.Right)-1] == p.Left
+	}) {
+		return nil
+	}
+	return c.rewritten(s, transform.EBNF)
+}
+
+// rewritten is the side after a textbook rewrite, which keeps its language; nil if the budget does not reach.
+func (c *checker) rewritten(s *side, goal transform.Goal) *side {
+	result, err := transform.Task{Grammar: s.given, Goals: []transform.Goal{goal}}.Apply()
+	if err != nil || len(result.Grammar.Productions) > mostRewritten {
+		return nil
+	}
+	other, err := newSide(result.Grammar, c.terminals)
+	if err != nil || other.g == nil {
+		return nil
+	}
+	c.tries.limit = max(c.tries.limit, c.tries.steps) + quickBudget/2
+	for n := 0; n <= c.grown; n++ {
+		if other.grow(c.tries, n); c.tries.spent() {
+			return nil
+		}
+	}
+	return other
+}
+
+// equalWithoutLeftRecursion tries the proof again once a left-recursive side is rid of that. Its helpers then
+// have partners in an answer that went on to factor them.
+func (c *checker) equalWithoutLeftRecursion() bool {
+	other, changed := *c, false
+	for _, s := range []**side{&other.a, &other.b} {
+		if g := (*s).g; len(g.Productions) <= mostRewritten && oracle.Recursive(oracle.LeftRecursion(g, make([]bool, g.Symbols()))) != nil {
+			if *s, changed = c.rewritten(*s, transform.NoLeftRecursion), true; *s == nil {
+				return false
+			}
+		}
+	}
+	return changed && includes(other.a, other.b, retryBudget) && includes(other.b, other.a, retryBudget)
+}
