@@ -1,4 +1,5 @@
-// Package sample makes up students' sheets with the slips that real ones have, for the demo and the benchmarks.
+// Package sample makes input for the demo and the benchmarks: students' sheets with the slips that real ones have,
+// and grammars for a peer.
 package sample
 
 import (
