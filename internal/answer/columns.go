@@ -1,8 +1,9 @@
 package answer
 
 import (
-	"regexp"
 	"strings"
+
+	"lookahead/internal/lazy"
 )
 
 // splitBars cuts text at each bar that is not quoted or escaped.
@@ -25,7 +26,7 @@ func splitBars(text string) []string {
 	return fields
 }
 
-var wideGap = regexp.MustCompile(`\s{2,}`)
+var wideGap = lazy.Regexp(`\s{2,}`)
 
 // fields cuts a row into its columns: at bars, at tabs, or else at wide gaps, which cannot show an empty column.
 func (n Codec) fields(text string) (fields []string, gaps bool) {
@@ -39,7 +40,7 @@ func (n Codec) fields(text string) (fields []string, gaps bool) {
 		}
 		return fields, false
 	}
-	return wideGap.Split(text, -1), true
+	return wideGap().Split(text, -1), true
 }
 
 // isRule reports whether a line only draws a line, as under a Markdown header.
@@ -53,7 +54,7 @@ func remarkStart(text string) int {
 	if i := strings.LastIndexAny(text, "|\t"); i >= 0 || !strings.Contains(text, "#") {
 		return i + 1
 	}
-	if gaps := wideGap.FindAllStringIndex(text, 2); len(gaps) == 2 {
+	if gaps := wideGap().FindAllStringIndex(text, 2); len(gaps) == 2 {
 		return gaps[1][0]
 	}
 	return 0

@@ -1,11 +1,11 @@
 package answer
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"lookahead/internal/grammar"
+	"lookahead/internal/lazy"
 	"lookahead/internal/message"
 )
 
@@ -51,15 +51,15 @@ func (n Codec) compounds(f Form, t Typed) (Entry, bool) {
 	return e, e.Typed != "" && e.Typed != "~"
 }
 
-var cellReference = regexp.MustCompile(`[A-Za-z]?[\[(]\s*([^\s,\[(]+)\s*,\s*('[^']+'|"[^"]+"|\S[^\])]*?)\s*[\])]`)
+var cellReference = lazy.Regexp(`[A-Za-z]?[\[(]\s*([^\s,\[(]+)\s*,\s*('[^']+'|"[^"]+"|\S[^\])]*?)\s*[\])]`)
 
 // cells reads "S a, A b", "M[S, a]", "(S, a)" or "S: a, b". row is the nonterminal named last.
 func (n Codec) cells(f Form, text string, row *grammar.Symbol) reading {
 	if len(text) > 1 && text[0] == '{' && text[len(text)-1] == '}' {
 		text = text[1 : len(text)-1]
 	}
-	text = cellReference.ReplaceAllStringFunc(text, func(reference string) string {
-		parts := cellReference.FindStringSubmatch(reference)
+	text = cellReference().ReplaceAllStringFunc(text, func(reference string) string {
+		parts := cellReference().FindStringSubmatch(reference)
 		if _, ok := n.Key(Unquoted(parts[1])); !ok {
 			return reference
 		}
@@ -124,10 +124,10 @@ func TransitionParts(g *grammar.Grammar, w grammar.Word) (read grammar.Word, top
 
 var (
 	// delta is the left side of "δ(q, a, X) = {(q, α), (q, β)}", and target one of its right sides.
-	delta  = regexp.MustCompile(`^(?:δ|d|delta|\\delta)?\s*\(\s*q\w?\s*,(.*?)\)\s*(?:=|∋|->|→)\s*\{?\s*(\(\s*q.*\))\s*\}?,?$`)
-	target = regexp.MustCompile(`(?:^|\)\s*,\s*)\(\s*q\w?\s*,`)
+	delta  = lazy.Regexp(`^(?:δ|d|delta|\\delta)?\s*\(\s*q\w?\s*,(.*?)\)\s*(?:=|∋|->|→)\s*\{?\s*(\(\s*q.*\))\s*\}?,?$`)
+	target = lazy.Regexp(`(?:^|\)\s*,\s*)\(\s*q\w?\s*,`)
 	// quotedWord is hidden while the arrow is looked for, since ':=' may hold one.
-	quotedWord = regexp.MustCompile(`(?:^|[ ,])'[^' ]+'`)
+	quotedWord = lazy.Regexp(`(?:^|[ ,])'[^' ]+'`)
 )
 
 // transitions reads "a, X -> α | β", or the textbook's δ.
@@ -135,9 +135,9 @@ func (n Codec) transitions(text string) reading {
 	var left string
 	var rights []string
 	text = strings.TrimSpace(text)
-	if parts := delta.FindStringSubmatch(text); parts != nil {
-		left, rights = parts[1], target.Split(strings.TrimSuffix(parts[2], ")"), -1)[1:]
-	} else if before, after, ok := n.cutArrow(quotedWord.ReplaceAllStringFunc(text, func(q string) string { return strings.Repeat("_", len(q)) })); ok {
+	if parts := delta().FindStringSubmatch(text); parts != nil {
+		left, rights = parts[1], target().Split(strings.TrimSuffix(parts[2], ")"), -1)[1:]
+	} else if before, after, ok := n.cutArrow(quotedWord().ReplaceAllStringFunc(text, func(q string) string { return strings.Repeat("_", len(q)) })); ok {
 		left, rights = text[:len(before)], splitBars(text[len(text)-len(after):])
 	}
 	left = strings.TrimSpace(left)

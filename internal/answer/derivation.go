@@ -1,21 +1,21 @@
 package answer
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"lookahead/internal/grammar"
+	"lookahead/internal/lazy"
 	"lookahead/internal/oracle"
 )
 
 var (
 	// An arrow may carry the order or the production's number: ⇒lm, ⇒₂, =2=>.
-	derives     = regexp.MustCompile(`(?:=\d+=>|==>|=>|⇒|⟹|\\Rightarrow|-->|->|→)(?:_?\{?(?:lm|rm)\b\}?|[ₗᵣ]ₘ?|[₀-₉⁰¹²³⁴-⁹]+|[_^]\{?\d+\}?)?`)
-	stepComment = regexp.MustCompile(`\s+(?:\(\d+\)|\[\d+\]|\|\s*\d+)$`)
+	derives     = lazy.Regexp(`(?:=\d+=>|==>|=>|⇒|⟹|\\Rightarrow|-->|->|→)(?:_?\{?(?:lm|rm)\b\}?|[ₗᵣ]ₘ?|[₀-₉⁰¹²³⁴-⁹]+|[_^]\{?\d+\}?)?`)
+	stepComment = lazy.Regexp(`\s+(?:\(\d+\)|\[\d+\]|\|\s*\d+)$`)
 	// stepReason is the production used, in brackets after the form.
-	stepReason      = regexp.MustCompile(`\s+[(\[](?:by |using )?([^\s()\[\]]+\s*(?:->|→|::=).*)[)\]]$`)
-	bracketedNumber = regexp.MustCompile(`\((\d+)\)`)
+	stepReason      = lazy.Regexp(`\s+[(\[](?:by |using )?([^\s()\[\]]+\s*(?:->|→|::=).*)[)\]]$`)
+	bracketedNumber = lazy.Regexp(`\((\d+)\)`)
 )
 
 // derivation reads sentential forms, with arrows between them or one to a line, or else the productions used.
@@ -56,7 +56,7 @@ func (n Codec) numbersUsed(lines []Line) (entries []Entry) {
 	for _, line := range lines {
 		text := strings.Trim(line.Text, "[]")
 		if _, err := n.Word(text); err != nil {
-			text = bracketedNumber.ReplaceAllString(text, " $1 ")
+			text = bracketedNumber().ReplaceAllString(text, " $1 ")
 		}
 		productions, ok := n.listedNumbers(text)
 		if !ok && strings.Trim(text, ", ") != "" || len(lines) == 1 && n.Owns(text) {
@@ -94,8 +94,8 @@ func (n Codec) productionsUsed(lines []Line) (entries []Entry) {
 
 // withoutRemarks drops a step's number before it, and the production or its number after it.
 func (n Codec) withoutRemarks(text string) string {
-	text = stepComment.ReplaceAllString(text, "")
-	if m := stepReason.FindStringSubmatch(text); m != nil {
+	text = stepComment().ReplaceAllString(text, "")
+	if m := stepReason().FindStringSubmatch(text); m != nil {
 		if p, fault := n.production(m[1], Unnamed); fault.IsZero() && p != NoProduction {
 			text = strings.TrimSuffix(text, m[0])
 		}
@@ -113,7 +113,7 @@ func (n Codec) withoutRemarks(text string) string {
 func (n Codec) cutForms(text string) []string {
 	var forms []string
 	from := 0
-	for _, m := range append(derives.FindAllStringIndex(text, MaxSteps+1), []int{len(text), len(text)}) {
+	for _, m := range append(derives().FindAllStringIndex(text, MaxSteps+1), []int{len(text), len(text)}) {
 		if n.Owns(text[m[0]:m[1]]) {
 			continue
 		}

@@ -2,10 +2,11 @@ package answer
 
 import (
 	"encoding/json"
-	"regexp"
 	"strings"
 
 	"gopkg.in/yaml.v3"
+
+	"lookahead/internal/lazy"
 )
 
 // quotedEnd is the length of the quoted YAML scalar that text starts with, or 0.
@@ -30,7 +31,7 @@ func opensQuote(text string, i int) bool {
 }
 
 // tex finds the TeX commands that YAML would take for escapes, passing over escaped backslashes.
-var tex = regexp.MustCompile(`\\\\|\\(epsilon|varepsilon|lambda|emptyset|rightarrow|Rightarrow|longrightarrow|to\b|cup|mid|[${}#|])`)
+var tex = lazy.Regexp(`\\\\|\\(epsilon|varepsilon|lambda|emptyset|rightarrow|Rightarrow|longrightarrow|to\b|cup|mid|[${}#|])`)
 
 // Scalar decodes text if it is one quoted YAML or JSON string, perhaps with a comment after it.
 func Scalar(text string) (string, bool) {
@@ -44,7 +45,7 @@ func Scalar(text string) (string, bool) {
 	}
 	var content string
 	if text[0] == '"' {
-		text = tex.ReplaceAllStringFunc(text, func(match string) string { return `\\` + strings.TrimLeft(match, `\`) })
+		text = tex().ReplaceAllStringFunc(text, func(match string) string { return `\\` + strings.TrimLeft(match, `\`) })
 		if json.Unmarshal([]byte(text), &content) == nil { // YAML lacks JSON's surrogate pairs
 			return content, true
 		}
@@ -110,7 +111,7 @@ func SplitFlow(lines []Line) ([]Line, bool) {
 
 // Quote writes text as a YAML scalar that every YAML version reads as that same string, in a block or in brackets.
 func Quote(text string) string {
-	if plain.MatchString(text) && !reserved.MatchString(text) {
+	if plain().MatchString(text) && !reserved().MatchString(text) {
 		return text
 	}
 	var b strings.Builder
@@ -121,6 +122,6 @@ func Quote(text string) string {
 }
 
 var (
-	plain    = regexp.MustCompile(`^[\pL$][\pL\pN_'$]*([ .-][\pL\pN_'$]+)*$`)
-	reserved = regexp.MustCompile(`(?i)^(y|n|yes|no|on|off|true|false|null)$`)
+	plain    = lazy.Regexp(`^[\pL$][\pL\pN_'$]*([ .-][\pL\pN_'$]+)*$`)
+	reserved = lazy.Regexp(`(?i)^(y|n|yes|no|on|off|true|false|null)$`)
 )

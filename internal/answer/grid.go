@@ -1,12 +1,12 @@
 package answer
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"lookahead/internal/grammar"
+	"lookahead/internal/lazy"
 	"lookahead/internal/nearest"
 )
 
@@ -118,7 +118,7 @@ func absent(present []int) func(int) bool {
 	return func(i int) bool { return !slices.Contains(present, i) }
 }
 
-var cellLine = regexp.MustCompile(`^(?:- )?["']?\pL*\s*[\[(]\s*([^,\s]+)\s*,\s*(.+?)\s*[\])]["']?\s*[=:]\s*(.*?)([,;]?)$`)
+var cellLine = lazy.Regexp(`^(?:- )?["']?\pL*\s*[\[(]\s*([^,\s]+)\s*,\s*(.+?)\s*[\])]["']?\s*[=:]\s*(.*?)([,;]?)$`)
 
 // grid reads a table that is drawn, nested as a mapping, or listed cell by cell.
 func (n Codec) grid(f Form, t Typed) Answer {
@@ -139,7 +139,7 @@ func (n Codec) grid(f Form, t Typed) Answer {
 	first := rows[0].Text
 	name, _ := CutName(first)
 	switch drawn := strings.Contains(first, " | ") && !strings.Contains(first, ": "); {
-	case g.isEntry(first), !drawn && cellLine.MatchString(first):
+	case g.isEntry(first), !drawn && cellLine().MatchString(first):
 		g.listed(rows)
 	case !drawn && !g.isHeader(first) && (first[0] == '{' && FlowEnd(joined(rows), nil) > 0 || name != "" && !strings.ContainsAny(name, "|\t")):
 		g.nested(t)
@@ -151,7 +151,7 @@ func (n Codec) grid(f Form, t Typed) Answer {
 
 // entry reads "M[S, a] = 1" or "M[a, S] = 1".
 func (g *gridReader) entry(text string) (row, column int, value string, ok bool) {
-	m := cellLine.FindStringSubmatch(text)
+	m := cellLine().FindStringSubmatch(text)
 	if m == nil {
 		return 0, 0, "", false
 	}

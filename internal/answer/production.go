@@ -1,12 +1,12 @@
 package answer
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"lookahead/internal/grammar"
+	"lookahead/internal/lazy"
 	"lookahead/internal/message"
 )
 
@@ -30,8 +30,8 @@ func (n Codec) cutArrow(text string) (left, right string, found bool) {
 }
 
 var (
-	numberFirst = regexp.MustCompile(`^\(?(\d+)\s*[:.)]?\s*(\D.*)?$`)
-	numberLast  = regexp.MustCompile(`^(.*\S)\s+\((\d+)\)$`)
+	numberFirst = lazy.Regexp(`^\(?(\d+)\s*[:.)]?\s*(\D.*)?$`)
+	numberLast  = lazy.Regexp(`^(.*\S)\s+\((\d+)\)$`)
 )
 
 // production reads one production: its number, its text, both, or its right side if left is known.
@@ -44,9 +44,9 @@ func (n Codec) production(text string, left grammar.Symbol) (int, message.Messag
 		return p, fault
 	}
 	var number, rest string
-	if m := numberFirst.FindStringSubmatch(text); m != nil {
+	if m := numberFirst().FindStringSubmatch(text); m != nil {
 		number, rest = m[1], m[2]
-	} else if m := numberLast.FindStringSubmatch(text); m != nil {
+	} else if m := numberLast().FindStringSubmatch(text); m != nil {
 		number, rest = m[2], m[1]
 	}
 	k, err := strconv.Atoi(number)

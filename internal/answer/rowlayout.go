@@ -1,12 +1,12 @@
 package answer
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"lookahead/internal/grammar"
+	"lookahead/internal/lazy"
 )
 
 // The columns of a run.
@@ -84,7 +84,7 @@ func tripleRows(items []Typed) []rawRow {
 	return rows
 }
 
-var label = regexp.MustCompile(`(?:^|[,;]?\s+)(\pL{4,}):\s*`)
+var label = lazy.Regexp(`(?:^|[,;]?\s+)(\pL{4,}):\s*`)
 
 func labelled(text string) bool {
 	return text[0] != '{' && len(labels(text)) > 1
@@ -94,7 +94,7 @@ func labels(text string) [][]int {
 	if !strings.Contains(text, ":") {
 		return nil
 	}
-	return slices.DeleteFunc(label.FindAllStringSubmatchIndex(text, 8), func(m []int) bool { return columnNamed(text[m[2]:m[3]]) == otherColumn })
+	return slices.DeleteFunc(label().FindAllStringSubmatchIndex(text, 8), func(m []int) bool { return columnNamed(text[m[2]:m[3]]) == otherColumn })
 }
 
 // labelledRow reads "2. E -> TE', Stack: TE'$, Input: id$".

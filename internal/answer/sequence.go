@@ -1,10 +1,10 @@
 package answer
 
 import (
-	"regexp"
 	"strings"
 
 	"lookahead/internal/grammar"
+	"lookahead/internal/lazy"
 	"lookahead/internal/message"
 	"lookahead/internal/oracle"
 )
@@ -34,7 +34,7 @@ func (n Codec) sequenceLines(t Typed) []Line {
 	return kept
 }
 
-var event = regexp.MustCompile(`^(?i:(accept(?:it)?|match)\b\s*(?:\(\s*('[^']+'|"[^"]+"|\S*?)\s*\)|('[^']+'|\S[^\s,;]*))?|(?:parse_?|call\s+)([^\s,;(]+)(?:\(\s*\))?|(error)\b(?:\(\s*\))?)|^(\S[^\s,;]*)`)
+var event = lazy.Regexp(`^(?i:(accept(?:it)?|match)\b\s*(?:\(\s*('[^']+'|"[^"]+"|\S*?)\s*\)|('[^']+'|\S[^\s,;]*))?|(?:parse_?|call\s+)([^\s,;(]+)(?:\(\s*\))?|(error)\b(?:\(\s*\))?)|^(\S[^\s,;]*)`)
 
 // longestEvent keeps a line of unclosed brackets linear.
 const longestEvent = 200
@@ -45,7 +45,7 @@ func (n Codec) calls(t Typed) Answer {
 	for _, line := range n.sequenceLines(t) {
 		_, text := grammar.CutNumber(line.Text)
 		for text != "" && len(a.Entries) <= MaxSteps {
-			m := event.FindStringSubmatch(text[:min(len(text), longestEvent)])
+			m := event().FindStringSubmatch(text[:min(len(text), longestEvent)])
 			if m == nil {
 				break
 			}

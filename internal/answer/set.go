@@ -2,11 +2,11 @@ package answer
 
 import (
 	"errors"
-	"regexp"
 	"slices"
 	"strings"
 
 	"lookahead/internal/grammar"
+	"lookahead/internal/lazy"
 	"lookahead/internal/message"
 )
 
@@ -154,7 +154,7 @@ func (n Codec) lastForm(f Form, text string) reading {
 
 var (
 	texBraces = strings.NewReplacer(`\{`, "{", `\}`, "}", `\cup`, "∪", "⋃", "∪")
-	bigU      = regexp.MustCompile(`\}\s*[Uu]\s*\{`)
+	bigU      = lazy.Regexp(`\}\s*[Uu]\s*\{`)
 )
 
 func withoutTeX(text string) string {
@@ -166,7 +166,7 @@ func withoutTeX(text string) string {
 
 func (n Codec) wholeSet(f Form, text string) reading {
 	if strings.Count(text, "}") > 1 {
-		text = bigU.ReplaceAllString(text, "}∪{")
+		text = bigU().ReplaceAllString(text, "}∪{")
 	}
 	var all reading
 	for part := range strings.SplitSeq(text, "∪") {

@@ -1,11 +1,11 @@
 package answer
 
 import (
-	"regexp"
 	"strings"
 	"unicode/utf8"
 
 	"lookahead/internal/grammar"
+	"lookahead/internal/lazy"
 	"lookahead/internal/message"
 )
 
@@ -13,14 +13,14 @@ import (
 const MaxDepth = 64
 
 // drawnBranch is the lines before a node in a tree drawn as the solutions draw it.
-var drawnBranch = regexp.MustCompile(`^[|│ ]*[├└]─+ *`)
+var drawnBranch = lazy.Regexp(`^[|│ ]*[├└]─+ *`)
 
 // tree reads a parse tree: S(a A(b)), S[a A[b]], [S a [A b]], (S a (A b)), nested YAML, an indented
 // or drawn outline, or a leftmost derivation.
 func (n Codec) tree(t Typed) (Entry, bool) {
 	var lines []Line
 	for _, line := range t.lines() {
-		if branch := drawnBranch.FindString(line.Text); branch != "" {
+		if branch := drawnBranch().FindString(line.Text); branch != "" {
 			line.Text, line.Indent = line.Text[len(branch):], line.Indent+utf8.RuneCountInString(branch)
 		}
 		if line.Text = n.withoutComment(Form{}, line.Text); line.Text != "" && !strings.HasPrefix(line.Text, "```") {

@@ -1,18 +1,18 @@
 package assignment
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
 
 	"lookahead/internal/answer"
+	"lookahead/internal/lazy"
 )
 
 var (
-	keyLine  = regexp.MustCompile(`^((?:- +)?)([A-Za-z_]+) ?:\s*(.*)$`)
-	signKey  = regexp.MustCompile(`((?:^|[{,]\s*)(?:epsilon|end|arrow|or):)\s*([^\s,}"']+)`)
-	remark   = regexp.MustCompile(`(\s{2,}#.*|\s#.*\pL{3}.*|\s#\s+\pL+\s+\pL{2}.*)$`)
-	blockTop = regexp.MustCompile(`^[|>][+-]?\d?\s*(#.*)?$`)
+	keyLine  = lazy.Regexp(`^((?:- +)?)([A-Za-z_]+) ?:\s*(.*)$`)
+	signKey  = lazy.Regexp(`((?:^|[{,]\s*)(?:epsilon|end|arrow|or):)\s*([^\s,}"']+)`)
+	remark   = lazy.Regexp(`(\s{2,}#.*|\s#.*\pL{3}.*|\s#\s+\pL+\s+\pL{2}.*)$`)
+	blockTop = lazy.Regexp(`^[|>][+-]?\d?\s*(#.*)?$`)
 )
 
 // mended rewrites the lines that YAML would refuse or change in silence, keeping their numbers: tabs
@@ -32,14 +32,14 @@ func mended(text string) string {
 		}
 		inBlock, content = -1, strings.NewReplacer("\u00a0", " ", "“", `"`, "”", `"`).Replace(content)
 		if content[0] != '#' && !strings.ContainsAny(strings.SplitN(content, "{", 2)[0], `"'`) {
-			content = signKey.ReplaceAllStringFunc(content, func(match string) string {
-				m := signKey.FindStringSubmatch(match)
+			content = signKey().ReplaceAllStringFunc(content, func(match string) string {
+				m := signKey().FindStringSubmatch(match)
 				return m[1] + " " + strconv.Quote(m[2])
 			})
 		}
-		if m := keyLine.FindStringSubmatch(content); m != nil {
+		if m := keyLine().FindStringSubmatch(content); m != nil {
 			value := mendedValue(strings.ToLower(m[2]), m[3], lines[i+1:], indent+len(m[1]))
-			if content = m[1] + m[2] + ": " + value; blockTop.MatchString(value) {
+			if content = m[1] + m[2] + ": " + value; blockTop().MatchString(value) {
 				inBlock = indent + len(m[1])
 			}
 		}
@@ -73,14 +73,14 @@ func mendedValue(key, value string, below []string, indent int) string {
 	_, isQuoted := answer.Scalar(value)
 	isGrammar := key == "grammar" || key == "ebnf"
 	switch {
-	case isGrammar && deeper && (blockTop.MatchString(value) || (value == "" || value[0] == '#') && !strings.HasPrefix(next, "- ")):
+	case isGrammar && deeper && (blockTop().MatchString(value) || (value == "" || value[0] == '#') && !strings.HasPrefix(next, "- ")):
 		return "|"
 	case isGrammar && deeper && value != "" && !isQuoted && !strings.ContainsAny(value[:1], `["#&`):
 		return strconv.Quote(value + takeDeeper(below, indent)) // YAML would join the rules into one line
-	case value == "" || isQuoted || deeper || blockTop.MatchString(value) || value[0] == '#' || strings.HasSuffix(value, ",") || strings.HasSuffix(value, "}") && !isGrammar:
+	case value == "" || isQuoted || deeper || blockTop().MatchString(value) || value[0] == '#' || strings.HasSuffix(value, ",") || strings.HasSuffix(value, "}") && !isGrammar:
 		return value
 	case isGrammar && value[0] != '[' && value != "true" && value != "false", key == "input" && (value[0] != '[' || !strings.ContainsAny(value, `,"'`)):
-		return strconv.Quote(remark.ReplaceAllString(value, ""))
+		return strconv.Quote(remark().ReplaceAllString(value, ""))
 	case key == "title" || key == "prompt" || key == "description":
 		before, _, _ := strings.Cut(value, " # ")
 		return strconv.Quote(before)

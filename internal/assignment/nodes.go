@@ -3,13 +3,13 @@ package assignment
 import (
 	"fmt"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"gopkg.in/yaml.v3"
 
+	"lookahead/internal/lazy"
 	"lookahead/internal/nearest"
 )
 
@@ -132,7 +132,7 @@ func (r *reader) flag(m mapping, key string, target *bool) {
 	}
 }
 
-var thousands = regexp.MustCompile(`,\d{3}$`)
+var thousands = lazy.Regexp(`,\d{3}$`)
 
 func (r *reader) number(m mapping, key string, target *float64, most float64) {
 	if m[key] == nil {
@@ -143,7 +143,7 @@ func (r *reader) number(m mapping, key string, target *float64, most float64) {
 		text = strings.TrimSpace(strings.TrimSuffix(text, "%"))
 	}
 	x, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
-	if *target = x; err != nil || math.IsNaN(x) || x < 0 || x > most || thousands.MatchString(text) {
+	if *target = x; err != nil || math.IsNaN(x) || x < 0 || x > most || thousands().MatchString(text) {
 		r.fail(m[key].Line, "%s is %q; write a number from 0 to %.0f", key, m[key].Value, most)
 	}
 }

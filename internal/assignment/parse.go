@@ -2,25 +2,26 @@ package assignment
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"time"
 	_ "time/tzdata" // so that a named zone means the same on every machine
+	"unicode/utf8"
 
 	"gopkg.in/yaml.v3"
 
 	"lookahead/internal/grammar"
+	"lookahead/internal/lazy"
 	"lookahead/internal/message"
 	"lookahead/internal/question"
 )
 
 var (
-	yamlFault = regexp.MustCompile(`^yaml: (?:line (\d+): )?(.*)`)
-	margin    = regexp.MustCompile(`(?m)^[ \t]+`)
-	isoT      = regexp.MustCompile(`(\d)T(\d)`)
-	validName = regexp.MustCompile(`^[\pL\pN][\pL\pN_.-]{0,63}$`)
+	yamlFault = lazy.Regexp(`^yaml: (?:line (\d+): )?(.*)`)
+	margin    = lazy.Regexp(`(?m)^[ \t]+`)
+	isoT      = lazy.Regexp(`(\d)T(\d)`)
+	validName = lazy.Regexp(`^[\pL\pN][\pL\pN_.-]*$`)
 )
 
 // Parse reads an assignment. The error names the file, the line and the cure.
@@ -38,7 +39,7 @@ func Parse(file, text string) (*Assignment, error) {
 }
 
 func parse(file, text string, tabWidth int) (*Assignment, error) {
-	spaced := margin.ReplaceAllStringFunc(text, func(blanks string) string {
+	spaced := margin().ReplaceAllStringFunc(text, func(blanks string) string {
 		width := 0
 		for _, blank := range blanks {
 			if width++; blank == '\t' {
@@ -49,7 +50,7 @@ func parse(file, text string, tabWidth int) (*Assignment, error) {
 	})
 	var root yaml.Node
 	if err := yaml.Unmarshal([]byte(mended(spaced)), &root); err != nil {
-		m := append(yamlFault.FindStringSubmatch(err.Error()), "", "", err.Error())
+		m := append(yamlFault().FindStringSubmatch(err.Error()), "", "", err.Error())
 		line, _ := strconv.Atoi(m[1])
 		return nil, fmt.Errorf("%s:%d: this is not valid YAML, here or on the next lines (%s); check the indentation, "+
 			"and put quotes around text that holds , : # * [ or {", file, max(1, line), m[2])
@@ -97,7 +98,7 @@ func (r *reader) assignment(n *yaml.Node) {
 func (r *reader) name(m mapping, key string, target *string, line int, what string) {
 	if r.text(m, key, target); *target == "" {
 		r.fail(line, "%s has no %s; add one, such as %s: hw1", what, key, key)
-	} else if m[key] != nil && !validName.MatchString(*target) {
+	} else if m[key] != nil && (!validName().MatchString(*target) || utf8.RuneCountInString(*target) > 64) {
 		r.fail(m[key].Line, "%q cannot be the %s of %s; use letters, digits, - and _", *target, key, what)
 	}
 }
@@ -157,7 +158,7 @@ var dateLayouts = []string{"2006-1-2", "2006/1/2", "2.1.2006", "2. 1. 2006", "2 
 
 // ParseDeadline reads a due date. It runs to the end of the minute that it names, or of the day if it names none.
 func ParseDeadline(text string, zone *time.Location) (time.Time, error) {
-	text = isoT.ReplaceAllString(strings.Join(strings.Fields(text), " "), "$1 $2")
+	text = isoT().ReplaceAllString(strings.Join(strings.Fields(text), " "), "$1 $2")
 	for _, date := range dateLayouts {
 		if t, err := time.Parse(date, text); err == nil {
 			return time.Date(t.Year(), t.Month(), t.Day(), 23, 59, 59, 0, zone), nil

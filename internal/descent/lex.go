@@ -1,10 +1,10 @@
 package descent
 
 import (
-	"regexp"
 	"strings"
 
 	"lookahead/internal/grammar"
+	"lookahead/internal/lazy"
 )
 
 type token struct {
@@ -14,13 +14,13 @@ type token struct {
 	line   int
 }
 
-var lexeme = regexp.MustCompile(`^(?s:(\s+|//[^\n]*|/\*.*?\*/)|("[^"\n]+"|'[^'\s]+'|''')|\\?[\pL\pN_]+'*|==|!=|\|\||&&|->|.)`)
+var lexeme = lazy.Regexp(`^(?s:(\s+|//[^\n]*|/\*.*?\*/)|("[^"\n]+"|'[^'\s]+'|''')|\\?[\pL\pN_]+'*|==|!=|\|\||&&|->|.)`)
 
 func lex(text string, line int) []token {
 	var tokens []token
 	glued := false
 	for text = grammar.Tidy(text); text != ""; {
-		m := lexeme.FindStringSubmatch(text)
+		m := lexeme().FindStringSubmatch(text)
 		// Where a statement could start, # opens a comment; elsewhere it is a token.
 		if last := len(tokens) - 1; m[0] == "#" && (last < 0 || !glued && endsStatement(tokens[last], text)) {
 			m[0], _, _ = strings.Cut(text, "\n")

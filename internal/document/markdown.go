@@ -1,10 +1,10 @@
 package document
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
+	"lookahead/internal/lazy"
 	"lookahead/internal/message"
 	"lookahead/internal/textfile"
 )
@@ -33,8 +33,8 @@ func (w *markdownWriter) paragraph(lines ...string) {
 }
 
 var (
-	markup   = regexp.MustCompile("[\\\\`*_\\[\\]<>&#~$!]|^[-+=]")
-	numbered = regexp.MustCompile(`^(\d+)([.)] )`)
+	markup   = lazy.Regexp("[\\\\`*_\\[\\]<>&#~$!]|^[-+=]")
+	numbered = lazy.Regexp(`^(\d+)([.)] )`)
 )
 
 // fence is a run of backticks longer than any in the text.
@@ -52,7 +52,7 @@ func (w *markdownWriter) inline(messages ...message.Message) string {
 		for _, s := range w.c.Spans(m) {
 			switch s.Text = textfile.OneLine(s.Text); {
 			case !s.Formal:
-				text += markup.ReplaceAllString(s.Text, `\$0`)
+				text += markup().ReplaceAllString(s.Text, `\$0`)
 			case strings.Contains(s.Text, "`"):
 				text += fence(s.Text, "`") + " " + s.Text + " " + fence(s.Text, "`")
 			case s.Text != "":
@@ -78,7 +78,7 @@ func (w *markdownWriter) block(b Block) {
 		}
 		w.paragraph(text)
 	case Paragraph:
-		w.paragraph(numbered.ReplaceAllString(w.inline(b.Text...), `$1\$2`))
+		w.paragraph(numbered().ReplaceAllString(w.inline(b.Text...), `$1\$2`))
 	case Listing:
 		w.code(b.Lines)
 	case *Tree:

@@ -26,7 +26,7 @@ func sizes(a *oracle.Analysis) (members, cells, conflicts int) {
 }
 
 func depth(a *oracle.Analysis) int {
-	return len(oracle.NullableRounds(a.Grammar)) + len(a.Rounds(a.FirstFlows())) + len(a.Rounds(a.FollowFlows()))
+	return len(oracle.NullableRounds(a.Grammar)) + a.CountRounds(a.FirstFlows()) + a.CountRounds(a.FollowFlows())
 }
 
 // Work counts each round as two members, since it means going through the productions again.

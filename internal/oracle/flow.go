@@ -79,15 +79,28 @@ func (a *Analysis) Brings(f Flow, sets []Set) Set {
 // and returns the sets after each round that added something.
 func (a *Analysis) Rounds(flows []Flow) [][]Set {
 	var rounds [][]Set
-	for before := make([]Set, a.Grammar.Symbols()); ; {
-		after := slices.Clone(before)
+	a.eachRound(flows, func(sets []Set) { rounds = append(rounds, slices.Clone(sets)) })
+	return rounds
+}
+
+// CountRounds is the number of Rounds.
+func (a *Analysis) CountRounds(flows []Flow) (n int) {
+	a.eachRound(flows, func([]Set) { n++ })
+	return n
+}
+
+// eachRound shows visit the sets, which it must not keep.
+func (a *Analysis) eachRound(flows []Flow, visit func([]Set)) {
+	n := a.Grammar.Symbols()
+	both := make([]Set, 2*n)
+	for before, after := both[:n], both[n:]; ; copy(before, after) {
 		for _, f := range flows {
 			after[f.To] = after[f.To].Union(a.Brings(f, before))
 		}
 		if slices.EqualFunc(before, after, Set.Equal) {
-			return rounds
+			return
 		}
-		rounds, before = append(rounds, after), after
+		visit(after)
 	}
 }
 

@@ -16,6 +16,18 @@ func closure(g *grammar.Grammar, marked []bool, given map[grammar.Symbol]bool) [
 	for s, value := range given {
 		marked[s] = value
 	}
+	// The generator asks this of millions of small grammars, where a few passes cost less than the counters do.
+	if small := len(g.Productions) <= 24; small && given == nil {
+		for grew := true; grew; {
+			grew = false
+			for _, p := range slices.Backward(g.Productions) {
+				if !marked[p.Left] && !slices.ContainsFunc(p.Right, func(s grammar.Symbol) bool { return !marked[s] }) {
+					marked[p.Left], grew = true, true
+				}
+			}
+		}
+		return marked
+	}
 	waiting := make([]int32, len(g.Productions))
 	uses := make([]edge, 0, 2*len(g.Productions)) // from a symbol to the index of a production
 	for i, p := range g.Productions {

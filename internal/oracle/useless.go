@@ -95,7 +95,7 @@ func (a *Analysis) Infinite() bool {
 	g := a.Grammar
 	productive := Productive(g)
 	reached := Reachable(g, productive)
-	var edges, growing []edge
+	edges, growing := make([]edge, 0, 2*len(g.Productions)), make([]edge, 0, 2*len(g.Productions))
 	for _, p := range g.Productions {
 		if !reached[p.Left] || slices.ContainsFunc(p.Right, func(s grammar.Symbol) bool { return !productive[s] }) {
 			continue

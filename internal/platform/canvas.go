@@ -55,7 +55,7 @@ func CanvasColumn(path string, a *assignment.Assignment, warn func(string)) (tit
 		students = append(students, s.Student)
 	}
 	for c := range header.Cells {
-		if m := numberedTitle.FindStringSubmatch(header.At(c)); m != nil && (spreadsheet.Row{Cells: m[1:2]}).Column(a.Title, a.ID) == 0 {
+		if m := numberedTitle().FindStringSubmatch(header.At(c)); m != nil && (spreadsheet.Row{Cells: m[1:2]}).Column(a.Title, a.ID) == 0 {
 			for _, r := range t.Rows[at+1:] {
 				if r.At(0) == "Points Possible" {
 					points, _ = decimal(r.At(c))

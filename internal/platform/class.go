@@ -3,7 +3,6 @@ package platform
 import (
 	"cmp"
 	"path"
-	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -12,6 +11,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"lookahead/internal/assignment"
+	"lookahead/internal/lazy"
 )
 
 // Class finds the students of a roster by the names that files and platforms have for them.
@@ -112,10 +112,10 @@ type Origin struct {
 }
 
 var (
-	moodleName      = regexp.MustCompile(`^([^_]*)_(\d+)_assignsubmission_[a-z]+`)
-	blackboardName  = regexp.MustCompile(`^(.+)_\pL+_(\d{4}(?:-\d\d){5})(_.*|\.txt)$`)
-	brightspaceName = regexp.MustCompile(`^\d+-\d+ - (.+?) - (\pL{3,}\.? \d{1,2}, \d{4} \d{3,4}(?: ?[AP]M)?)`)
-	canvasName      = regexp.MustCompile(`^(?:[^ ]*?_)?(LATE_)?(\d+)_(?:\d+_.|(?:text|link)\.html$)`)
+	moodleName      = lazy.Regexp(`^([^_]*)_(\d+)_assignsubmission_[a-z]+`)
+	blackboardName  = lazy.Regexp(`^(.+)_\pL+_(\d{4}(?:-\d\d){5})(_.*|\.txt)$`)
+	brightspaceName = lazy.Regexp(`^\d+-\d+ - (.+?) - (\pL{3,}\.? \d{1,2}, \d{4} \d{3,4}(?: ?[AP]M)?)`)
+	canvasName      = lazy.Regexp(`^(?:[^ ]*?_)?(LATE_)?(\d+)_(?:\d+_.|(?:text|link)\.html$)`)
 )
 
 // Origin applies the rule of ownership: whom the platform's naming says, else the roster id that names the file or its folder.
@@ -146,14 +146,14 @@ func (c *Class) platformName(o *Origin, part string, zone *time.Location) {
 	if !strings.ContainsAny(part, "_ ") {
 		return
 	}
-	if m := moodleName.FindStringSubmatch(part); m != nil {
+	if m := moodleName().FindStringSubmatch(part); m != nil {
 		o.Platform, o.Entry, o.Student = "Moodle", m[0], c.first(classKey{'m', m[2]})
 		if c.moodle {
 			o.Stranger = m[1] + " (" + m[2] + ")"
 		} else {
 			o.Student = c.first(classKey{'n', sortedName(m[1])})
 		}
-	} else if m := blackboardName.FindStringSubmatch(part); m != nil {
+	} else if m := blackboardName().FindStringSubmatch(part); m != nil {
 		o.Platform = "Blackboard"
 		o.Time, _ = ParseTime(m[2][:10]+" "+strings.ReplaceAll(m[2][11:], "-", ":"), zone)
 		// The title and the user name may both hold underscores.
@@ -161,13 +161,13 @@ func (c *Class) platformName(o *Origin, part string, zone *time.Location) {
 			_, rest, found = strings.Cut(rest, "_")
 			o.Student = c.Named(rest)
 		}
-	} else if m := brightspaceName.FindStringSubmatch(part); m != nil {
+	} else if m := brightspaceName().FindStringSubmatch(part); m != nil {
 		o.Platform = "Brightspace"
 		o.Time, _ = ParseTime(m[2], zone)
 		for piece := range strings.SplitSeq(m[1], " - ") {
 			o.Student = max(o.Student, c.first(classKey{'i', piece}, classKey{'n', sortedName(piece)}))
 		}
-	} else if m := canvasName.FindStringSubmatch(part); m != nil || strings.HasPrefix(strings.TrimPrefix(part, "LATE_"), "anon_") {
+	} else if m := canvasName().FindStringSubmatch(part); m != nil || strings.HasPrefix(strings.TrimPrefix(part, "LATE_"), "anon_") {
 		o.Platform, o.Entry, o.Late = "Canvas", part, strings.Contains("_"+part, "_LATE_")
 		// A group's name may end in a number too, so each number before the attachment's is tried.
 		pieces := strings.Split(part, "_")

@@ -27,7 +27,7 @@ func CanvasFeedbackName(platform, entry string) (string, bool) {
 // MoodleFeedbackName is the flat name that Moodle files under a participant. It checks the number, not the name.
 func MoodleFeedbackName(s assignment.Student, entry, format string) (string, bool) {
 	number := s.Links.Moodle
-	if m := moodleName.FindStringSubmatch(entry); m != nil && number == "" && sortedName(m[1]) == sortedName(s.Name) {
+	if m := moodleName().FindStringSubmatch(entry); m != nil && number == "" && sortedName(m[1]) == sortedName(s.Name) {
 		number = m[2]
 	}
 	name := cmp.Or(flat(strings.ReplaceAll(s.Name, "_", " ")), "Participant")

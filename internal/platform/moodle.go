@@ -5,21 +5,21 @@ import (
 	"fmt"
 	"html"
 	"io"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"lookahead/internal/assignment"
 	"lookahead/internal/grade"
+	"lookahead/internal/lazy"
 	"lookahead/internal/message"
 	"lookahead/internal/spreadsheet"
 )
 
 var (
-	participant   = regexp.MustCompile(`^\pL[^\d]{3,}(\d+)$`)
-	twoDecimals   = regexp.MustCompile(`^\d+[.,]\d+$`)
-	numberedTitle = regexp.MustCompile(`^(.*) \(\d+\)$`)
+	participant   = lazy.Regexp(`^\pL[^\d]{3,}(\d+)$`)
+	twoDecimals   = lazy.Regexp(`^\d+[.,]\d+$`)
+	numberedTitle = lazy.Regexp(`^(.*) \(\d+\)$`)
 )
 
 // decimal reads a number whose last point or comma is its decimal mark.
@@ -44,13 +44,13 @@ func asWorksheet(t *spreadsheet.Table) *worksheet {
 		return nil
 	}
 	w := &worksheet{Table: t, header: t.Rows[0], rows: t.Rows[1:], maximum: -1, submitted: -1, comments: -1}
-	if slices.ContainsFunc(w.rows, func(r spreadsheet.Row) bool { return !participant.MatchString(r.At(0)) }) {
+	if slices.ContainsFunc(w.rows, func(r spreadsheet.Row) bool { return !participant().MatchString(r.At(0)) }) {
 		return nil
 	}
 	var dated []int
 	for c := range w.header.Cells {
 		first := w.rows[0].At(c)
-		if twoDecimals.MatchString(first) && dated == nil && !slices.ContainsFunc(w.rows, func(r spreadsheet.Row) bool { return r.At(c) != first }) {
+		if twoDecimals().MatchString(first) && dated == nil && !slices.ContainsFunc(w.rows, func(r spreadsheet.Row) bool { return r.At(c) != first }) {
 			w.maximum = c
 		}
 		if w.maximum >= 0 && strings.HasSuffix(w.header.At(c), ")") {
@@ -82,7 +82,7 @@ func (w *worksheet) student(r spreadsheet.Row) assignment.Student {
 		}
 		return ""
 	}
-	s := assignment.Student{Email: at(emailHeaders), Links: assignment.Links{Login: at(loginHeaders), Moodle: participant.FindStringSubmatch(r.At(0))[1]}}
+	s := assignment.Student{Email: at(emailHeaders), Links: assignment.Links{Login: at(loginHeaders), Moodle: participant().FindStringSubmatch(r.At(0))[1]}}
 	for c := 1; c < w.grade && s.Email == ""; c++ {
 		if strings.Contains(r.At(c), "@") {
 			s.Email = r.At(c)

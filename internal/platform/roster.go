@@ -6,11 +6,11 @@ package platform
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
 	"lookahead/internal/assignment"
+	"lookahead/internal/lazy"
 	"lookahead/internal/nearest"
 	"lookahead/internal/spreadsheet"
 	"lookahead/internal/textfile"
@@ -106,7 +106,7 @@ func plainID(id string) string {
 	return id
 }
 
-var mangledID = regexp.MustCompile(`^\d[.,]\d+E\+\d+$`)
+var mangledID = lazy.Regexp(`^\d[.,]\d+E\+\d+$`)
 
 func checked(path string, all []listed) ([]assignment.Student, error) {
 	students, lines := make([]assignment.Student, len(all)), map[string]int{}
@@ -116,7 +116,7 @@ func checked(path string, all []listed) ([]assignment.Student, error) {
 			return nil, fmt.Errorf("%s:%d: the row has no id; fill it in, or delete the row", path, s.line)
 		case len(s.ID) > 200 || textfile.OneLine(s.ID) != s.ID:
 			return nil, fmt.Errorf("%s:%d: the id %q is too long or holds a control character; correct it", path, s.line, textfile.Shortened(s.ID, 40))
-		case mangledID.MatchString(s.ID):
+		case mangledID().MatchString(s.ID):
 			return nil, fmt.Errorf("%s:%d: a spreadsheet has rounded the id to %s; format the column as text and save it again", path, s.line, s.ID)
 		case lines[s.ID] > 0:
 			return nil, fmt.Errorf("%s:%d: the id %s is on rows %d and %d; give each student one row and an id of their own", path, s.line, s.ID, lines[s.ID], s.line)

@@ -3,12 +3,12 @@ package platform
 import (
 	"fmt"
 	"path"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"time"
 
+	"lookahead/internal/lazy"
 	"lookahead/internal/spreadsheet"
 	"lookahead/internal/textfile"
 )
@@ -20,10 +20,10 @@ var months = [12]string{
 }
 
 var (
-	clock   = regexp.MustCompile(`(?i)\b(\d{1,2})[:.]?(\d\d)(?::(\d\d))?\s*(?:([ap])\.? ?m\.?|Uhr)?$`)
-	offset  = regexp.MustCompile(` ?(?:(?:UTC|GMT)?([+-]\d\d):?([0-5]\d)|UTC|GMT|Z)$`)
-	digits  = regexp.MustCompile(`\d+`)
-	letters = regexp.MustCompile(`\pL+`)
+	clock   = lazy.Regexp(`(?i)\b(\d{1,2})[:.]?(\d\d)(?::(\d\d))?\s*(?:([ap])\.? ?m\.?|Uhr)?$`)
+	offset  = lazy.Regexp(` ?(?:(?:UTC|GMT)?([+-]\d\d):?([0-5]\d)|UTC|GMT|Z)$`)
+	digits  = lazy.Regexp(`\d+`)
+	letters = lazy.Regexp(`\pL+`)
 )
 
 // ParseTime reads an ISO time, or one with its month in words, to the second. A time without an offset is in the
@@ -31,7 +31,7 @@ var (
 func ParseTime(text string, zone *time.Location) (time.Time, error) {
 	text = strings.Join(strings.Fields(text), " ")
 	local := text
-	if m := offset.FindStringSubmatch(text); m != nil {
+	if m := offset().FindStringSubmatch(text); m != nil {
 		east, _ := time.ParseDuration(m[1] + "h" + m[2] + "m") // UTC and Z have no numbers, and are 0
 		local, zone = strings.TrimSuffix(text, m[0]), time.FixedZone("", int(east.Seconds()))
 	}
@@ -51,15 +51,15 @@ func isPlausible(t time.Time) bool { return t.Year() >= 1970 && t.Year() < 9999 
 
 // timeInWords reads a date with a month's name and then a time of day. It is zero if any number is left over.
 func timeInWords(text string, zone *time.Location) time.Time {
-	at := clock.FindStringSubmatch(text)
+	at := clock().FindStringSubmatch(text)
 	if at == nil {
 		return time.Time{}
 	}
 	date := strings.ToLower(strings.TrimSuffix(text, at[0]))
-	if weekday, rest, ok := strings.Cut(date, ","); ok && !digits.MatchString(weekday) {
+	if weekday, rest, ok := strings.Cut(date, ","); ok && !digits().MatchString(weekday) {
 		date = rest
 	}
-	numbers := digits.FindAllString(date, -1)
+	numbers := digits().FindAllString(date, -1)
 	slices.SortFunc(numbers, func(a, b string) int { return len(a) - len(b) })
 	if len(numbers) != 2 || len(numbers[0]) > 2 || len(numbers[1]) != 4 {
 		return time.Time{}
@@ -81,7 +81,7 @@ func timeInWords(text string, zone *time.Location) time.Time {
 
 // monthIn takes the last word that names a month, since a weekday before it may start like one (martes).
 func monthIn(date string) (month time.Month) {
-	for _, word := range letters.FindAllString(date, -1) {
+	for _, word := range letters().FindAllString(date, -1) {
 		longest := 0
 		for i, starts := range months {
 			for start := range strings.FieldsSeq(starts) {

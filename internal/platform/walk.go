@@ -10,12 +10,12 @@ import (
 	"os"
 	"path"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
 
+	"lookahead/internal/lazy"
 	"lookahead/internal/message"
 	"lookahead/internal/sheet"
 	"lookahead/internal/textfile"
@@ -114,7 +114,7 @@ func isReceipt(name string, data []byte) bool {
 	if name != "index.html" && !strings.HasSuffix(name, ".txt") || bytes.Contains(data, []byte("answers:")) {
 		return false
 	}
-	m := blackboardName.FindStringSubmatch(name)
+	m := blackboardName().FindStringSubmatch(name)
 	return m != nil && m[3] == ".txt" || name == "index.html"
 }
 
@@ -182,8 +182,8 @@ func readUpTo(r io.Reader, size, limit int64) ([]byte, error) {
 }
 
 var (
-	lineBreaks = regexp.MustCompile(`(?i)<br\s*/?>\n?|</(p|div|li|pre|tr|h\d)>\n?`)
-	tags       = regexp.MustCompile(`(?is)<(head|style|script)\b.*?</(head|style|script)>|</?[a-z!][^>]*>`)
+	lineBreaks = lazy.Regexp(`(?i)<br\s*/?>\n?|</(p|div|li|pre|tr|h\d)>\n?`)
+	tags       = lazy.Regexp(`(?is)<(head|style|script)\b.*?</(head|style|script)>|</?[a-z!][^>]*>`)
 )
 
 // Sheet is the file's content as a sheet. A text entry comes from the platforms as a web page.
@@ -192,7 +192,7 @@ func (f File) Sheet() []byte {
 	if !strings.HasSuffix(f.Path, ".html") || !bytes.HasPrefix(start, []byte("<")) || len(f.Data) > sheet.MaxBytes {
 		return f.Data
 	}
-	return []byte(html.UnescapeString(string(tags.ReplaceAll(lineBreaks.ReplaceAll(f.Data, []byte("\n")), nil))))
+	return []byte(html.UnescapeString(string(tags().ReplaceAll(lineBreaks().ReplaceAll(f.Data, []byte("\n")), nil))))
 }
 
 // IsOurs reports whether the file is a handout, a solution or a report, which may lie beside a sheet.

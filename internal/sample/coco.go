@@ -2,10 +2,10 @@ package sample
 
 import (
 	"fmt"
-	"regexp"
 	"strings"
 
 	"lookahead/internal/grammar"
+	"lookahead/internal/lazy"
 )
 
 // CocoFrames is where Debian keeps the templates of Coco/R, the peer that sets and speed are compared with.
@@ -26,10 +26,10 @@ func ForCoco(e *grammar.EBNF) []byte {
 	return []byte(text.String())
 }
 
-var sign = regexp.MustCompile(`\W`)
+var sign = lazy.Regexp(`\W`)
 
 func identifier(name string) string {
-	return sign.ReplaceAllStringFunc(name, func(s string) string { return fmt.Sprintf("_%x", s) })
+	return sign().ReplaceAllStringFunc(name, func(s string) string { return fmt.Sprintf("_%x", s) })
 }
 
 func wirth(g *grammar.Grammar, x *grammar.Expr) string {

@@ -2,7 +2,6 @@ package sheet
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -10,6 +9,7 @@ import (
 	"gopkg.in/yaml.v3"
 
 	"lookahead/internal/answer"
+	"lookahead/internal/lazy"
 )
 
 // withinLimits counts nodes and levels from the text, before anything is built from it.
@@ -52,12 +52,12 @@ func withinLimits(lines []answer.Line) *Error {
 	return nil
 }
 
-var anchorMark = regexp.MustCompile(`[\s\[{,]&([\w-]+)`)
+var anchorMark = lazy.Regexp(`[\s\[{,]&([\w-]+)`)
 
 // withoutAliases writes out the aliases of a sheet that a program saved, each on its own line so that line numbers
 // stay. An & or * that has no partner is a student's terminal, and is left alone.
 func withoutAliases(text string) (string, *Error) {
-	if !strings.Contains(text, "&") || !slices.ContainsFunc(anchorMark.FindAllStringSubmatch(text, 200), func(m []string) bool { return strings.Contains(text, "*"+m[1]) }) {
+	if !strings.Contains(text, "&") || !slices.ContainsFunc(anchorMark().FindAllStringSubmatch(text, 200), func(m []string) bool { return strings.Contains(text, "*"+m[1]) }) {
 		return text, nil
 	}
 	var root yaml.Node

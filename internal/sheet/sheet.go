@@ -6,13 +6,13 @@ package sheet
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"lookahead/internal/answer"
 	"lookahead/internal/grammar"
+	"lookahead/internal/lazy"
 	"lookahead/internal/message"
 	"lookahead/internal/textfile"
 )
@@ -165,7 +165,7 @@ func (s *Sheet) header(lines []answer.Line) *Error {
 	return s.stamp()
 }
 
-var stampKey = regexp.MustCompile(`\b(fingerprint|format)["']?\s*:\s*["']?([0-9a-fv]+)`)
+var stampKey = lazy.Regexp(`\b(fingerprint|format)["']?\s*:\s*["']?([0-9a-fv]+)`)
 
 // stamp finds the fingerprint and the format in about, whatever else has happened to it.
 func (s *Sheet) stamp() *Error {
@@ -173,7 +173,7 @@ func (s *Sheet) stamp() *Error {
 		if !strings.Contains(line.Text, "fingerprint") && !strings.Contains(line.Text, "format") {
 			continue
 		}
-		for _, m := range stampKey.FindAllStringSubmatch(grammar.Tidy(line.Text), 2) {
+		for _, m := range stampKey().FindAllStringSubmatch(grammar.Tidy(line.Text), 2) {
 			if m[1] == "fingerprint" {
 				s.Fingerprint = cmp.Or(s.Fingerprint, m[2])
 			} else if format, _ := strconv.Atoi(m[2]); format > Format {

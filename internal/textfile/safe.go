@@ -3,12 +3,13 @@ package textfile
 import (
 	"crypto/sha256"
 	"fmt"
-	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"golang.org/x/text/cases"
+
+	"lookahead/internal/lazy"
 )
 
 // Printable replaces what could steer a terminal or reorder the text around it. Line ends and tabs stay.
@@ -65,7 +66,7 @@ func Inert(text string) string {
 	return text
 }
 
-var deviceName = regexp.MustCompile(`(?i)^(con|prn|aux|nul|com\d|lpt\d)(\.|$)`)
+var deviceName = lazy.Regexp(`(?i)^(con|prn|aux|nul|com\d|lpt\d)(\.|$)`)
 
 // Names hands out file names that are valid on Linux, macOS and Windows and differ by more than case.
 type Names map[string]bool
@@ -86,7 +87,7 @@ func (n Names) For(id string) string {
 		_, size := utf8.DecodeLastRuneInString(name)
 		name = name[:len(name)-size]
 	}
-	if deviceName.MatchString(name) {
+	if deviceName().MatchString(name) {
 		name = "_" + name
 	}
 	if name != id || n[cases.Fold().String(name)] {
