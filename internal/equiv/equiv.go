@@ -41,7 +41,7 @@ const (
 	quickLength = 6 // enough to pair nonterminals, and to refute most slips, before a proof is tried
 	quickBudget = 150_000
 	deepLength  = 64
-	deepBudget  = 500_000
+	deepBudget  = 400_000
 )
 
 type checker struct {
@@ -84,6 +84,9 @@ func (c *checker) decide() Result {
 	if c.a.g == nil && c.b.g == nil {
 		return Result{Verdict: Equal}
 	}
+	if c.a.g != nil && c.b.g != nil && sameShape(c.a.g, c.b.g) {
+		return Result{Verdict: Equal}
+	}
 	// Pairing by short strings can mislead, so a failed proof is tried again when longer ones are known.
 	likeness := -1
 	for _, stage := range [][3]int{{c.pairingLength(), quickBudget, proofBudget}, {2 * c.pairingLength(), 2 * quickBudget, retryBudget}} {
@@ -91,7 +94,8 @@ func (c *checker) decide() Result {
 			return r
 		}
 		if before := likeness; c.a.g != nil && c.b.g != nil {
-			if likeness = c.likeness(); likeness != before && (c.includes(c.a, c.b, stage[2]) && c.includes(c.b, c.a, stage[2]) || c.bisimilar()) {
+			if likeness = c.likeness(); likeness != before && (c.includes(c.a, c.b, stage[2]) && c.includes(c.b, c.a, stage[2]) || c.bisimilar()) ||
+				before < 0 && (c.byTheBook(c.a, c.b) || c.byTheBook(c.b, c.a)) {
 				return Result{Verdict: Equal}
 			}
 		}

@@ -141,3 +141,12 @@ func TestOverlap(t *testing.T) {
 		t.Errorf("a trivial grammar overlaps by %v and a near miss by %v", trivial, near)
 	}
 }
+
+// The general proof fails on this answer, which is the textbook's for the order S, B, A.
+func TestATangledTextbookAnswerIsProved(t *testing.T) {
+	given := grammar.MustParse("S -> A B | ε; A -> B a | B; B -> b | S c | B c")
+	const answer = "S -> A B | ε; A -> c K M | b K M; M -> L | a L; L -> B c K M | ε; B -> A B c K | b K | c K; K -> c K | ε"
+	if r := equiv.Compare(given, grammar.MustParse(answer)); r.Verdict != equiv.Equal {
+		t.Errorf("%+v", r)
+	}
+}

@@ -17,11 +17,15 @@ type automaton struct {
 	starting         [][]int // the productions that each symbol starts
 
 	stacks  []stack
-	stackOf map[stack]int32
-	sets    [][]int32
-	setOf   map[string]state
-	moves   map[[2]int32]state
-	steps   int
+	stackOf table[int32] // by the frame and what is below
+	frameOf table[int32] // by the goal and the place in the productions
+	places  []int32      // of each production's start, after two for the bottom frame
+	// seen holds, for each stack, the last move that reached it.
+	seen  []int
+	sets  [][]int32
+	setOf map[string]state
+	moves table[state]
+	steps int
 }
 
 // stack is a frame on top of another stack. A frame is building a goal, and has read a production up to the dot.
@@ -38,11 +42,13 @@ const dead state = 0
 
 func newAutomaton(g *grammar.Grammar, depth int) *automaton {
 	m := &automaton{
-		g: g, depth: depth, starting: make([][]int, g.Symbols()), stacks: []stack{{}}, stackOf: map[stack]int32{},
-		sets: [][]int32{nil}, setOf: map[string]state{"": dead}, moves: map[[2]int32]state{},
+		g: g, depth: depth, starting: make([][]int, g.Symbols()), stacks: []stack{{}}, seen: []int{0},
+		sets: [][]int32{nil}, setOf: map[string]state{"": dead},
 	}
 	m.corner, m.finishes = make([][]bool, g.Symbols()), make([][]bool, g.Symbols())
+	m.places = append(m.places, 0, 2)
 	for p, prod := range g.Productions {
+		m.places = append(m.places, m.places[p+1]+int32(len(prod.Right))+1)
 		m.starting[prod.Right[0]] = append(m.starting[prod.Right[0]], p)
 	}
 	return m
@@ -69,10 +75,16 @@ func (m *automaton) reach(table [][]bool, goal grammar.Symbol, longest int) []bo
 }
 
 func (m *automaton) intern(s stack) int32 {
-	id, ok := m.stackOf[s]
+	place := pairOf(s.goal, m.places[s.production+1]+s.dot)
+	frame, ok := m.frameOf.get(place)
 	if !ok {
-		id, m.stacks = int32(len(m.stacks)), append(m.stacks, s)
-		m.stackOf[s] = id
+		frame = int32(m.frameOf.used)
+		m.frameOf.add(place, frame)
+	}
+	id, ok := m.stackOf.get(pairOf(frame, s.below)) // the depth follows from what is below
+	if !ok {
+		id, m.stacks, m.seen = int32(len(m.stacks)), append(m.stacks, s), append(m.seen, 0)
+		m.stackOf.add(pairOf(frame, s.below), id)
 	}
 	return id
 }
@@ -112,18 +124,18 @@ func (m *automaton) within(p, q state) bool {
 
 // move reads a terminal, or a nonterminal that stands for itself.
 func (m *automaton) move(q state, x grammar.Symbol) state {
-	next, ok := m.moves[[2]int32{int32(q), int32(x)}]
+	next, ok := m.moves.get(pairOf(q, x))
 	if ok {
 		return next
 	}
-	c := closure{m, nil, map[int32]bool{}}
+	c := closure{m, nil, m.moves.used + 1}
 	for _, id := range m.sets[q] {
 		if id != 0 {
 			c.read(m.stacks[id], x)
 		}
 	}
 	next = m.stateOf(c.found)
-	m.moves[[2]int32{int32(q), int32(x)}] = next
+	m.moves.add(pairOf(q, x), next)
 	return next
 }
 
@@ -131,7 +143,7 @@ func (m *automaton) move(q state, x grammar.Symbol) state {
 type closure struct {
 	*automaton
 	found []int32
-	seen  map[int32]bool
+	move  int
 }
 
 func (c *closure) read(s stack, x grammar.Symbol) {
@@ -165,10 +177,10 @@ func (c *closure) begin(goal, x grammar.Symbol, below, depth int32) {
 
 // settle keeps a stack that expects more. One whose production is read has built its goal, or the start of more.
 func (c *closure) settle(id int32) {
-	if c.steps++; c.seen[id] {
+	if c.steps++; c.seen[id] == c.move {
 		return
 	}
-	c.seen[id] = true
+	c.seen[id] = c.move
 	switch s := c.stacks[id]; {
 	case id != 0 && s.production < 0:
 		c.settle(0)

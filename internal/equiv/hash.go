@@ -100,10 +100,12 @@ func (c *checker) hash() (Result, bool) {
 			weights[i] = append(weights[i], r.Bits()%prime)
 		}
 	}
-	for x, y := c.a.sums(weights), c.b.sums(weights); c.agreed < n && x[c.agreed+1] == y[c.agreed+1]; {
+	x, y := c.a.sums(weights), c.b.sums(weights)
+	for c.agreed < n && x[c.agreed+1] == y[c.agreed+1] {
 		c.agreed++
 	}
-	if n = c.agreed + 1; n > len(weights) || n*bits.Len(uint(len(c.terminals)))*c.cost(n) > 8*hashBudget {
+	// Where the same sentences have had different sums, the search would only find another with more trees.
+	if n = c.agreed + 1; n > len(weights) || !slices.Equal(x[:n], y[:n]) || n*bits.Len(uint(len(c.terminals)))*c.cost(n) > 8*hashBudget {
 		return Result{}, false
 	}
 	weights = weights[:n]

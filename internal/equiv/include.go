@@ -15,8 +15,8 @@ import (
 // A bad pairing or a low cap on the automaton can lose a proof, but never makes a false one.
 
 const (
-	proofBudget  = 1_200_000
-	retryBudget  = proofBudget / 4 // for another angle on the same pair, which works soon or not at all
+	proofBudget  = 800_000
+	retryBudget  = 300_000 // for another angle on the same pair, which works soon or not at all
 	firstAttempt = 2_500
 	lastAttempt  = 90_000
 	deepestStack = 3

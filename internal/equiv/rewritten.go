@@ -55,11 +55,53 @@ func (c *checker) rewritten(s *side, goal transform.Goal) *side {
 func (c *checker) equalWithoutLeftRecursion() bool {
 	other, changed := *c, false
 	for _, s := range []**side{&other.a, &other.b} {
-		if g := (*s).g; len(g.Productions) <= mostRewritten && oracle.Recursive(oracle.LeftRecursion(g, make([]bool, g.Symbols()))) != nil {
+		if (*s).isSmallAndLeftRecursive() {
 			if *s, changed = c.rewritten(*s, transform.NoLeftRecursion), true; *s == nil {
 				return false
 			}
 		}
 	}
 	return changed && includes(other.a, other.b, retryBudget) && includes(other.b, other.a, retryBudget)
+}
+
+func (s *side) isSmallAndLeftRecursive() bool {
+	return len(s.g.Productions) <= mostRewritten && oracle.Recursive(oracle.LeftRecursion(s.g, make([]bool, s.g.Symbols()))) != nil
+}
+
+// byTheBook reports whether the answer is what the textbook's method makes of the given grammar, for some order of
+// its left-recursive nonterminals. On a very ambiguous grammar the result is too tangled for the general proof.
+func (c *checker) byTheBook(given, answer *side) bool {
+	const mostGiven, mostOrdered = 20, 4
+	g := given.given
+	recursive := oracle.Recursive(oracle.LeftRecursion(g, given.analysis.Nullable))
+	if len(g.Productions) > mostGiven || len(recursive) > mostOrdered || !given.isSmallAndLeftRecursive() || answer.isSmallAndLeftRecursive() {
+		return false
+	}
+	for _, order := range orders(g.Names(recursive)) {
+		rules := g.Rules()
+		slices.SortStableFunc(rules, func(p, q grammar.Rule) int { return slices.Index(order, p.Left) - slices.Index(order, q.Left) })
+		for _, more := range [][]transform.Goal{nil, {transform.LeftFactored}, {transform.NoEpsilon}} {
+			result, err := transform.Task{Grammar: grammar.New(g.Name(g.Start), rules), Goals: append(more, transform.NoLeftRecursion)}.Apply()
+			if err != nil || len(result.Grammar.Productions) > 2*len(answer.given.Productions) {
+				continue
+			}
+			if own, err := newSide(result.Grammar, c.terminals); err == nil && own.g != nil && sameShape(own.g, answer.g) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func orders(names []string) [][]string {
+	if len(names) < 2 {
+		return [][]string{names}
+	}
+	var all [][]string
+	for i := range names {
+		for _, rest := range orders(slices.Concat(names[:i], names[i+1:])) {
+			all = append(all, append([]string{names[i]}, rest...))
+		}
+	}
+	return all
 }

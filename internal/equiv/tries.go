@@ -24,14 +24,14 @@ type edge struct {
 type tries struct {
 	edges           [][]edge
 	known           map[string]node
-	unions, concats map[[2]node]node
+	unions, concats table[node]
 	// Past limit steps every result is none, and the length being grown is not to be used.
 	steps, limit int
 	key          []byte
 }
 
 func newTries() *tries {
-	return &tries{edges: make([][]edge, 2), known: map[string]node{}, unions: map[[2]node]node{}, concats: map[[2]node]node{}}
+	return &tries{edges: make([][]edge, 2), known: map[string]node{}}
 }
 
 func (t *tries) spent() bool { return t.steps > t.limit }
@@ -53,7 +53,7 @@ func (t *tries) union(a, b node) node {
 	if a, b = min(a, b), max(a, b); a == b || a == none {
 		return b
 	}
-	n, ok := t.unions[[2]node{a, b}]
+	n, ok := t.unions.get(pairOf(a, b))
 	if ok || t.spent() {
 		return n
 	}
@@ -61,7 +61,7 @@ func (t *tries) union(a, b node) node {
 	t.merge(a, b, func(terminal grammar.Symbol, x, y node) { edges = append(edges, edge{terminal, t.union(x, y)}) })
 	if !t.spent() {
 		n = t.make(edges)
-		t.unions[[2]node{a, b}] = n
+		t.unions.add(pairOf(a, b), n)
 	}
 	return n
 }
@@ -90,7 +90,7 @@ func (t *tries) concat(a, b node) node {
 	case a == end:
 		return b
 	}
-	n, ok := t.concats[[2]node{a, b}]
+	n, ok := t.concats.get(pairOf(a, b))
 	if ok || t.spent() {
 		return n
 	}
@@ -100,7 +100,7 @@ func (t *tries) concat(a, b node) node {
 	}
 	if !t.spent() {
 		n = t.make(edges)
-		t.concats[[2]node{a, b}] = n
+		t.concats.add(pairOf(a, b), n)
 	}
 	return n
 }

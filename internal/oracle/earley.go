@@ -7,12 +7,32 @@ type Recogniser struct {
 	a *Analysis
 	// Steps counts the items made, so that a caller can keep to a budget.
 	Steps int
+	// seen holds, by production, dot and origin, the last of all the sets of items so far that had the item.
+	seen [][][]int32
+	set  int32
 }
 
 // NewRecogniser prepares to test strings against an analysed grammar.
 func NewRecogniser(a *Analysis) *Recogniser { return &Recogniser{a: a} }
 
 type item struct{ production, dot, origin int32 }
+
+// isNew notes that the current set has an item, and reports whether it lacked it.
+func (r *Recogniser) isNew(it item) bool {
+	if r.seen == nil {
+		r.seen = make([][][]int32, len(r.a.Grammar.Productions))
+	}
+	if r.seen[it.production] == nil {
+		r.seen[it.production] = make([][]int32, len(r.a.Grammar.Productions[it.production].Right)+1)
+	}
+	origins := &r.seen[it.production][it.dot]
+	if short := int(it.origin) + 1 - len(*origins); short > 0 {
+		*origins = append(*origins, make([]int32, short)...)
+	}
+	last := (*origins)[it.origin]
+	(*origins)[it.origin] = r.set
+	return last != r.set
+}
 
 // Accepts reports whether the tokens are a sentence.
 func (r *Recogniser) Accepts(tokens []grammar.Symbol) bool {
@@ -28,17 +48,16 @@ func (r *Recogniser) Prefix(tokens []grammar.Symbol) (length int, accepted bool)
 	for _, p := range g.Alternatives(g.Start) {
 		scanned = append(scanned, item{int32(p), 0, 0})
 	}
-	seen := map[item]bool{}
 	for i := 0; ; i++ {
 		next := g.End()
 		if i < len(tokens) {
 			next = tokens[i]
 		}
-		clear(seen)
+		r.set++
 		items, scanned, waiting[i] = scanned, items[:0], map[grammar.Symbol][]item{}
 		add := func(it item) {
-			if r.Steps++; !seen[it] {
-				seen[it], items = true, append(items, it)
+			if r.Steps++; it.dot == 0 || r.isNew(it) { // a nonterminal is predicted once in a set
+				items = append(items, it)
 			}
 		}
 		for n := 0; n < len(items); n++ {
