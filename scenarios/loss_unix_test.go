@@ -66,7 +66,9 @@ func (d desk) killWhen(name string, size int64, words ...string) {
 	for {
 		if info, err := os.Stat(d.path(name)); err == nil && info.Size() >= size {
 			d.check(p.Process.Kill())
-			<-ended
+			if <-ended == nil {
+				d.Fatalf("%q finished before it was killed", words)
+			}
 			return
 		}
 		select {

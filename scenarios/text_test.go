@@ -67,9 +67,9 @@ func TestTextStaysText(t *testing.T) {
 		}
 		shown = shown || strings.Contains(text, "&lt;script&gt;alert(1)")
 	}
-	const filesEach = 6 // sheet, handout, key, solution and two reports
-	if len(distinct) != filesEach*len(awkwardIDs) || !shown {
-		t.Errorf("%d files differ by more than case, want %d; markup is shown as text: %v", len(distinct), filesEach*len(awkwardIDs), shown)
+	const filesEach = 6 // sheet, handout, key, solution and two reports; and one class page for all
+	if len(distinct) != filesEach*len(awkwardIDs)+1 || !shown {
+		t.Errorf("%d files differ by more than case, want %d; markup is shown as text: %v", len(distinct), filesEach*len(awkwardIDs)+1, shown)
 	}
 
 	rows, err := csv.NewReader(strings.NewReader(d.run("grader", "export", "hw", "--format", "csv"))).ReadAll()

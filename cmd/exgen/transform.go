@@ -46,7 +46,13 @@ func addTransform(p *cli.Program) {
 		for _, goal := range goals {
 			task.Goals = append(task.Goals, transform.Goal(strings.TrimSpace(goal)))
 		}
-		if len(goals) == 0 {
+		if nonterminal+in != "" && !slices.Contains(task.Goals, transform.Substitute) {
+			task.Goals = append(task.Goals, transform.Substitute)
+		}
+		if levels != nil && !slices.Contains(task.Goals, transform.Precedence) {
+			task.Goals = append(task.Goals, transform.Precedence)
+		}
+		if len(task.Goals) == 0 {
 			return cli.Usage(errors.New("give the goals, as in --goals no-left-recursion"))
 		}
 		if err = generate.OneOf("goal", transform.Goals(), task.Goals...); err != nil {

@@ -78,6 +78,11 @@ func (r *reader) source(n *yaml.Node, m mapping, e *Exercise) {
 	default:
 		r.grammar(m, sources[0], e)
 	}
+	for i, s := range e.Ask {
+		if s.Kind == "design" && e.Generate == nil && s.Description == "" && s.Prompt == "" && e.Prompt == "" && s.Samples == nil {
+			r.warn(e.askLines[i], "students will see only the shortest sentences of this language; add a description")
+		}
+	}
 	if e.Augmented && (e.EBNF != nil || slices.ContainsFunc(e.Generate, func(g generate.Request) bool { return g.EBNF })) {
 		r.fail(m["augmented"].Line, "an EBNF grammar cannot be augmented; write the rule S' -> S # yourself")
 	}
@@ -141,6 +146,11 @@ func (r *reader) request(n *yaml.Node, e *Exercise) generate.Request {
 			r.fail(e.askLines[i], "cannot ask %s of this exercise: %w", s.Name, err)
 		}
 	}
+	for _, key := range []string{"nonterminals", "terminals", "style", "exposes"} {
+		if m[key] != nil && request.IsSpecial() {
+			r.fail(m[key].Line, "only difficulty applies to the grammars that are made for cyk, design and precedence; leave out %s, or set a fixed grammar", key)
+		}
+	}
 	return request
 }
 
@@ -183,5 +193,8 @@ func (r *reader) question(n *yaml.Node) question.Settings {
 	r.text(m, "description", &s.Description)
 	r.rewriteSettings(m, &s)
 	r.check(n.Line, s.Check())
+	if s.Transitions && s.Input != nil {
+		r.fail(m["input"].Line, "the transitions do not depend on an input; leave it out, or ask for the run in a second question")
+	}
 	return s
 }

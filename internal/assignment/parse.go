@@ -21,6 +21,7 @@ var (
 	yamlFault = lazy.Regexp(`^yaml: (?:line (\d+): )?(.*)`)
 	margin    = lazy.Regexp(`(?m)^[ \t]+`)
 	isoT      = lazy.Regexp(`(\d)T(\d)`)
+	cutText   = lazy.Regexp(`^[\s-]*(?:title|prompt|description):\s+[^"'|>\s].*\S # `)
 	validName = lazy.Regexp(`^[\pL\pN][\pL\pN_.-]*$`)
 )
 
@@ -53,7 +54,7 @@ func parse(file, text string, tabWidth int) (*Assignment, error) {
 		m := append(yamlFault().FindStringSubmatch(err.Error()), "", "", err.Error())
 		line, _ := strconv.Atoi(m[1])
 		return nil, fmt.Errorf("%s:%d: this is not valid YAML, here or on the next lines (%s); check the indentation, "+
-			"and put quotes around text that holds , : # * [ or {", file, max(1, line), m[2])
+			"and put quotes around text that holds , : ? # * [ or {", file, max(1, line), m[2])
 	}
 	if len(root.Content) == 0 {
 		return nil, fmt.Errorf("%s:1: the file is empty; start from `exgen init ll1`", file)
@@ -61,6 +62,11 @@ func parse(file, text string, tabWidth int) (*Assignment, error) {
 	r := &reader{Assignment: &Assignment{
 		File: file, Source: text, Language: "en", Notation: grammar.DefaultNotation(), Marking: question.Marking{Carried: 1}, Zone: time.UTC,
 	}}
+	for i, line := range strings.Split(text, "\n") {
+		if cutText().MatchString(line) {
+			r.warn(i+1, "read the text from # on as a comment; put quotes around the whole text to keep it, or two spaces before a comment")
+		}
+	}
 	r.assignment(root.Content[0])
 	if r.err != nil {
 		return nil, r.err
@@ -89,6 +95,12 @@ func (r *reader) assignment(n *yaml.Node) {
 			r.fail(e.line, "the exercise on line %d is also called %s; give each its own id", r.Exercises[i].line, e.ID)
 		}
 		r.Exercises = append(r.Exercises, e)
+		items := r.Items()
+		for j, item := range items[len(items)-len(e.Ask):] {
+			if slices.ContainsFunc(items[:len(items)-len(e.Ask)], func(other Item) bool { return other.Name == item.Name }) {
+				r.fail(e.askLines[j], "an earlier question is also called %s in full; rename one, or its exercise", item.Name)
+			}
+		}
 	}
 	if len(r.Exercises) == 0 {
 		r.fail(n.Line, "the assignment has no exercises; add one, such as exercises: [{id: own, generate: {with: [ll1]}, ask: [first]}]")

@@ -115,13 +115,28 @@ var faults = map[string]string{
 	with("1.5", "1,500"):               `:17: points is "1,500"`,
 	clean + "id: hw2\n":                ":18: id is given again, after line 1",
 	clean + "format: 2\n":              ":18: format 2 is from a newer release",
-	"id: a\nexercises: &loop [*loop]":  ":2: an exercise must be keys with values",
+	"id: a\nexercises:\n- {id: a.b, generate: {}, ask: [{kind: first, name: c}]}\n- {id: a, generate: {}, ask: [{kind: first, name: b.c}]}": ":4: an earlier question is also called a.b.c",
+	"id: a\nexercises: [{id: e, generate: {terminals: 6}, ask: [cyk]}]":                                                                     ":2: only difficulty applies",
+	"id: a\nexercises: [{id: e, generate: {}, ask: [{kind: first, of: 13}]}]":                                                               ":2: of is 13, and at most 12",
+	"id: a\nexercises: [{id: e, grammar: S -> b, ask: [{kind: topdown, transitions: true, input: b}]}]":                                     ":2: the transitions do not depend",
+	"id: a\nexercises: &loop [*loop]": ":2: an exercise must be keys with values",
 }
 
 func TestFaults(t *testing.T) {
 	for text, want := range faults {
 		if _, err := Parse("hw.yaml", text); err == nil || !strings.HasPrefix(err.Error(), "hw.yaml"+want) {
 			t.Errorf("got %v, want %s", err, want)
+		}
+	}
+}
+
+func TestDoubtsAreTold(t *testing.T) {
+	for text, want := range map[string]string{
+		"title: Why is # the end marker?\n" + clean:                       "hw.yaml:1: read the text from # on as a comment",
+		"id: a\nexercises: [{id: e, grammar: S -> a S | b, ask: design}]": "hw.yaml:2: students will see only",
+	} {
+		if a, err := Parse("hw.yaml", text); err != nil || len(a.Warnings) != 1 || !strings.HasPrefix(a.Warnings[0], want) {
+			t.Errorf("got %+v and %v, want %s", a, err, want)
 		}
 	}
 }

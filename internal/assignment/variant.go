@@ -85,7 +85,7 @@ func (m *Maker) Aim() error {
 
 // IsSized reports whether the exercise's grammars are generated to a size.
 func (e Exercise) IsSized() bool {
-	return e.Generate != nil && !e.Generate[0].Operators && !e.Generate[0].Counting && !e.Generate[0].Chomsky
+	return e.Generate != nil && !e.Generate[0].IsSpecial()
 }
 
 // Sizes measures an exercise: its grammar, if asked, and then each question. 0 is for no measure.

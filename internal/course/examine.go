@@ -136,7 +136,7 @@ func (x examiner) mark(e *examined, s *sheet.Sheet) error {
 	result, refusal := grade.Mark(x.Assignment, p.Contexts, s)
 	if refusal != nil {
 		e.Reason = refusal.Message
-		return nil
+		return nil //nolint:nilerr // a refused sheet is a result, and the batch goes on
 	}
 	e.Status, e.Variant, e.Score, e.questions = grade.Graded, x.current[e.Student].ID, result.Score, result.Questions
 	e.Notes, e.Strays = result.Notes, result.Strays

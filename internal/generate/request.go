@@ -38,6 +38,9 @@ type Request struct {
 	Size Range `json:"size,omitzero"`
 }
 
+// IsSpecial reports whether the request is for one of the families to which only the difficulty applies.
+func (r Request) IsSpecial() bool { return r.Operators || r.Counting || r.Chomsky }
+
 // Range is the numbers from Low to High. The zero value holds every number.
 type Range struct {
 	Low  int `json:"low"`

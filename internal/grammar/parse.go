@@ -79,7 +79,7 @@ func Parse(text string, o Options) (*Grammar, []Note, error) {
 	}
 	rules := make([]Rule, len(r.alternatives))
 	for i, alt := range r.alternatives {
-		rules[i].Left = alt.left
+		rules[i] = Rule{alt.left, slices.Grow(rules[i].Right, len(alt.right))}
 		for _, t := range alt.right {
 			rules[i].Right = append(rules[i].Right, r.nameOf(t))
 		}
@@ -167,11 +167,15 @@ func (r *reader) read(text string) error {
 		return err
 	}
 	bodies := make([][]token, len(statements))
+	var words []token
 	for i, s := range statements {
+		words = words[:0]
 		for _, part := range s.body {
-			bodies[i] = r.tokens(bodies[i], part)
+			words = r.tokens(words, part)
 		}
+		bodies[i] = slices.Clip(slices.Clone(words))
 	}
+	r.alternatives = make([]alternative, 0, len(bodies))
 	r.dropComments(bodies)
 	slash := r.slashSeparates(bodies)
 	for i, body := range bodies {
@@ -230,6 +234,9 @@ func (r *reader) tokens(out []token, part linePart) []token {
 			out = append(out, token{"||", true, part.line})
 			i += 2
 		case text[i] == '|':
+			if strings.HasPrefix(text[i:], "||") {
+				r.note(part.line, "read || as two bars with an empty alternative between them; write '||' for a terminal")
+			}
 			out = append(out, token{"|", false, part.line})
 			i++
 		default:
@@ -289,15 +296,16 @@ func (r *reader) dropComments(bodies [][]token) {
 				kept = append(kept, body[j])
 				continue
 			}
-			end, prose := j+1, false
+			end, prose, wordy := j+1, false, false
 			for ; end < len(body) && body[end].line == body[j].line; end++ {
 				t := body[end]
 				prose = prose || !t.quoted && !isSymbols(t.text) && !isEpsilon(t.text) &&
 					strings.IndexFunc(t.text, isNameRune) >= 0
+				wordy = wordy || len(t.text) > 2 && !isSymbols(t.text)
 			}
 			leads := len(kept) == 0 || kept[len(kept)-1].is("|")
 			if prose && (!leads || r.Given != nil && !isSymbols(body[j].text)) {
-				if end == j+2 || slices.ContainsFunc(body[j:end], func(t token) bool { return t.is("|") }) {
+				if end == j+2 || !wordy || slices.ContainsFunc(body[j:end], func(t token) bool { return t.is("|") }) {
 					r.note(body[j].line, fmt.Sprintf("read the text from %q on as a comment; quote it if it is a terminal", body[j].text))
 				}
 			} else {

@@ -48,6 +48,10 @@ func TestParseSpellings(t *testing.T) {
 	parses(t, "E=T·E' E'=+·T·E' E'= T=id", true, "E -> TE’\nE′ -> +TE´ | ε\nT -> id")
 	long := "<" + strings.Repeat("long-", 20) + "name>"
 	parses(t, "<s>=a·"+long+" "+long+"=b", true, "<s> ::= a"+long+"\n"+long+" ::= b")
+	parses(t, "S=ab S=ac", true, "S -> ab | ac")
+	parses(t, "S=id S=num", false, "S -> id | num")
+	parses(t, "S=a", true, "S -> a # b c")
+	parses(t, "S=a S= S=b", true, "S -> a || b")
 	parses(t, "S=ID·D D=x", false, "S -> ID D\nD -> x")
 	for _, name := range []string{"B''", "E1", "term_tail", "stmt-list", "<expr>"} {
 		parses(t, fmt.Sprintf("S=a·%s %[1]s=b", name), false, fmt.Sprintf("S -> a %s\n%[1]s -> b", name))

@@ -94,6 +94,7 @@ func (r *reader) cutWords(c cutter) {
 		return !t.quoted && !r.nonterminals[t.text] && !isEpsilon(t.text) && utf8.RuneCountInString(t.text) > 1
 	}
 	unspaced := false
+	var doubts []token
 	for _, alt := range r.alternatives {
 		for _, t := range alt.right {
 			if _, done := cuts[t.text]; done || !bare(t) {
@@ -102,13 +103,21 @@ func (r *reader) cutWords(c cutter) {
 			pieces, doubtful := c.cut(t.text)
 			cuts[t.text], unspaced = pieces, unspaced || pieces != nil && !c.spaced
 			if doubtful {
-				r.note(t.line, fmt.Sprintf("read %q as one terminal; put spaces in it if it is several symbols, or quote it", t.text))
+				doubts = append(doubts, t)
 			}
+		}
+	}
+	for _, t := range doubts {
+		if !unspaced || strings.ToLower(t.text) != t.text { // the others are split below
+			r.note(t.line, fmt.Sprintf("read %q as one terminal; put spaces in it if it is several symbols, or quote it", t.text))
 		}
 	}
 	var examples []string
 	line := 0
 	for i, alt := range r.alternatives {
+		if !unspaced && !slices.ContainsFunc(alt.right, func(t token) bool { return len(cuts[t.text]) > 1 }) {
+			continue
+		}
 		var right []token
 		for _, t := range alt.right {
 			pieces := cuts[t.text]
@@ -183,8 +192,8 @@ func (c cutter) cut(word string) (pieces []string, doubtful bool) {
 		found, i = true, i+len(name)
 		from = i
 	}
-	if !found {
-		return nil, false
+	if !found { // where no right side has a space, "ab" is more likely two terminals than one
+		return nil, !c.spaced && strings.Trim(word, "abcdefghijklmnopqrstuvwxyz") == "" && !slices.Contains(commonTokens, word)
 	}
 	flush(len(word))
 	switch {

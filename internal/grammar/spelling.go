@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 )
 
 // Arrows lists the spellings of a production's arrow, each before any that it starts with.
@@ -25,6 +26,9 @@ var (
 const emptyComment = "/*empty*/"
 
 func isEpsilon(word string) bool {
+	if word != "" && word[0] < utf8.RuneSelf && strings.IndexByte(`eElL\$&'"~%/`, word[0]) < 0 { // no spelling starts so
+		return false
+	}
 	return word == "e" || slices.Contains(epsilonLetters, word) || slices.Contains(epsilonWords, strings.ToLower(word))
 }
 

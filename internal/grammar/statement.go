@@ -22,8 +22,8 @@ type linePart struct {
 
 // statements cuts a text into rules, without numbering, whole-line comments and closing marks.
 func (r *reader) statements(text string) ([]statement, error) {
-	var all []statement
 	lines := strings.Split(text, "\n")
+	all := make([]statement, 0, min(len(lines), r.Limit))
 	for i, line := range lines {
 		line = strings.TrimSpace(line)
 		if isRemark(line) {
@@ -193,7 +193,7 @@ func (r *reader) unclosed(all []statement) []statement {
 // apart separates rules that share a line: "S -> a A, A -> b". With no mark given, a comma or a
 // semicolon counts only before the same arrow again, which a right side hardly ever holds.
 func (r *reader) apart(all []statement, mark string) []statement {
-	var out []statement
+	out := make([]statement, 0, len(all))
 	for _, s := range all {
 		for i := 0; ; i++ {
 			last := len(s.body) - 1

@@ -60,7 +60,7 @@ func (r *Recogniser) Prefix(tokens []grammar.Symbol) (length int, accepted bool)
 				items = append(items, it)
 			}
 		}
-		for n := 0; n < len(items); n++ {
+		for n := 0; n < len(items); n++ { //nolint:intrange // it grows meanwhile
 			it := items[n]
 			prod, moved := g.Productions[it.production], item{it.production, it.dot + 1, it.origin}
 			if int(it.dot) == len(prod.Right) {

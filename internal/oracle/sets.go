@@ -50,7 +50,7 @@ func closure(g *grammar.Grammar, marked []bool, given map[grammar.Symbol]bool) [
 		}
 	}
 	users := newGraph(g.Symbols(), uses)
-	for i := 0; i < len(queue); i++ {
+	for i := 0; i < len(queue); i++ { //nolint:intrange // it grows meanwhile
 		for _, p := range users.of(queue[i]) {
 			if waiting[p]--; waiting[p] == 0 {
 				mark(g.Productions[p].Left)

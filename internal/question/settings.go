@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"lookahead/internal/generate"
@@ -79,11 +80,12 @@ func (s Settings) drawsInput() bool {
 
 func (s Settings) rejected() bool { return s.Input != nil && strings.TrimSpace(*s.Input) == "rejected" }
 
+const mostDrawn = 12
+
 // count is how many strings "of" asks to draw, or 0 if it lists them.
 func (s Settings) count() int {
-	const most = 12
 	if len(s.Of) == 1 {
-		if r, err := generate.ParseRange(s.Of[0]); err == nil && r.Low == r.High && r.Low <= most {
+		if r, err := generate.ParseRange(s.Of[0]); err == nil && r.Low == r.High && r.Low <= mostDrawn {
 			return r.Low
 		}
 	}
@@ -118,6 +120,11 @@ func wish(r generate.Request, properties ...string) generate.Request {
 
 // Check refuses settings that are wrong whatever the grammar.
 func (s Settings) Check() error {
+	if len(s.Of) == 1 {
+		if n, err := strconv.Atoi(s.Of[0]); err == nil && n > mostDrawn {
+			return fmt.Errorf("of is %d, and at most %d strings can be drawn; ask for fewer, or put spaces in it if it is a string of digits", n, mostDrawn)
+		}
+	}
 	if check := kindOf(s.Kind, false).check; check != nil {
 		return check(s)
 	}

@@ -46,8 +46,6 @@ func Solve(g *grammar.Grammar, ebnf *grammar.EBNF, n grammar.Notation, k int, in
 	return a, err
 }
 
-func (a *Analysis) grammar() *grammar.Grammar { return a.Analysis.Grammar }
-
 func (a *Analysis) sets() *oracle.Sets {
 	if a.K != nil {
 		return a.K
@@ -56,7 +54,7 @@ func (a *Analysis) sets() *oracle.Sets {
 }
 
 func (a *Analysis) run(text string) (err error) {
-	g := a.grammar()
+	g := a.Grammar
 	if a.Input, err = a.Word(grammar.Tidy(text)); err != nil {
 		return fmt.Errorf("the input: %w; write the grammar's terminals with spaces between them", err)
 	}
@@ -88,7 +86,7 @@ func (a *Analysis) Document() document.Document {
 	add := func(heading message.Message, blocks ...document.Block) {
 		d.Blocks = append(append(d.Blocks, document.Heading{Level: 3, Text: heading}), blocks...)
 	}
-	g, sets := a.grammar(), a.sets()
+	g, sets := a.Grammar, a.sets()
 	if a.EBNF != nil {
 		add(message.New("head-grammar"), document.Listing{Lines: a.EBNF.Lines(a.Notation, nil)})
 		add(message.New("head-subexpressions"), a.subexpressions()...)
@@ -127,7 +125,7 @@ func yesNo(yes bool) message.Message {
 // table is a grid, or a list of the filled cells where a grid would be too wide to read.
 func (a *Analysis) table(sets *oracle.Sets) document.Block {
 	const mostColumns = 40
-	g, table := a.grammar(), sets.Table()
+	g, table := a.Grammar, sets.Table()
 	f := answer.Form{Shape: answer.Grid, Members: answer.Productions, K: sets.K}
 	grid := shown{Context: &question.Context{Codec: a.Codec}}
 	var list document.Listing
@@ -153,7 +151,7 @@ func (a *Analysis) table(sets *oracle.Sets) document.Block {
 
 func (a *Analysis) verdicts(sets *oracle.Sets) document.List {
 	const mostConflicts = 30
-	g, table := a.grammar(), sets.Table()
+	g, table := a.Grammar, sets.Table()
 	item := func(lead, text message.Message) document.Item {
 		return document.Item{Lead: lead, Text: []message.Message{text}}
 	}
@@ -190,7 +188,7 @@ func (a *Analysis) conflict(cell oracle.Cell, table oracle.Table) message.Messag
 
 func (a *Analysis) trace() []document.Block {
 	f := answer.Form{Shape: answer.Steps, Run: answer.Predictive}
-	codec := answer.Codec{Vocabulary: grammar.NewVocabulary(a.grammar(), a.Notation)}
+	codec := answer.Codec{Vocabulary: grammar.NewVocabulary(a.Grammar, a.Notation)}
 	codec.Notation.TableCells = "production"
 	blocks := unmarked(&question.Context{Codec: codec}, f, answer.RunOf(a.Trace, a.Notation.RowsShowAfter())).blocks()
 	if last := a.Trace[len(a.Trace)-1]; last.Action.Verb == 0 {
@@ -198,8 +196,8 @@ func (a *Analysis) trace() []document.Block {
 	}
 	blocks = append(blocks, document.Say("accepted-"+strconv.FormatBool(a.Accepted), "input", a.SpellWord(a.Input)))
 	const mostDrawn = 40
-	if a.Accepted && a.Input.Len() <= mostDrawn && len(a.grammar().Productions) <= answer.MaxProductions {
-		chart := oracle.NewChart(a.grammar(), a.Input)
+	if a.Accepted && a.Input.Len() <= mostDrawn && len(a.Grammar.Productions) <= answer.MaxProductions {
+		chart := oracle.NewChart(a.Grammar, a.Input)
 		blocks = append(blocks, document.TreeOf(a.Vocabulary, chart.Tree(), nil))
 		if other := chart.OtherTree(); other != nil {
 			blocks = append(blocks, document.Say("second-tree"), document.TreeOf(a.Vocabulary, other, nil))
@@ -210,7 +208,7 @@ func (a *Analysis) trace() []document.Block {
 
 // subexpressions shows the sets at each place where a parser decides, and the conditions that fail there.
 func (a *Analysis) subexpressions() []document.Block {
-	g := a.grammar()
+	g := a.Grammar
 	table := document.Table{Head: []message.Message{{}, message.New("head-nullable"), message.New("head-first", "k", ""), message.New("head-follow", "k", ""), message.New("head-predict", "k", "")}}
 	var failures document.List
 	for _, p := range oracle.Parts(a.EBNF, a.Analysis) {

@@ -66,7 +66,7 @@ func (w *jsonWriter) byNonterminal(key string, g *grammar.Grammar, value func(gr
 
 // JSON is the object that exgen solve prints, with a line end.
 func (a *Analysis) JSON() []byte {
-	g := a.grammar()
+	g := a.Grammar
 	w := &jsonWriter{quoted: make([][]byte, g.Symbols())}
 	members, longest := 0, 0
 	for s := range w.quoted {
@@ -122,7 +122,7 @@ func (a *Analysis) JSON() []byte {
 }
 
 func (a *Analysis) jsonRow(w *jsonWriter, x grammar.Symbol) {
-	alternatives := a.grammar().Alternatives(x)
+	alternatives := a.Grammar.Alternatives(x)
 	numbers := make([]string, len(alternatives))
 	for i, p := range alternatives {
 		numbers[i] = strconv.Itoa(p+1) + ","
@@ -143,7 +143,7 @@ func (a *Analysis) jsonRow(w *jsonWriter, x grammar.Symbol) {
 }
 
 func (a *Analysis) jsonTrace(w *jsonWriter) {
-	g := a.grammar()
+	g := a.Grammar
 	w.flag(`"accepted":`, a.Accepted)
 	w.raw(`"trace":[`)
 	for _, row := range a.Trace {
@@ -167,7 +167,7 @@ func (a *Analysis) jsonTrace(w *jsonWriter) {
 }
 
 func (a *Analysis) jsonParts(w *jsonWriter) {
-	g := a.grammar()
+	g := a.Grammar
 	w.symbols(`"helpers":`, slices.Collect(g.Nonterminals())[len(a.EBNF.Rules):])
 	w.raw(`"subexpressions":[`)
 	for _, p := range oracle.Parts(a.EBNF, a.Analysis) {

@@ -62,7 +62,7 @@ func withoutAliases(text string) (string, *Error) {
 	}
 	var root yaml.Node
 	if yaml.Unmarshal([]byte(text), &root) != nil {
-		return text, nil // the answers that hold an alias will be unreadable
+		return text, nil //nolint:nilerr // the answers that hold an alias will be unreadable
 	}
 	x := expansion{open: map[*yaml.Node]bool{}, used: map[*yaml.Node]bool{}}
 	if x.measure(&root, 0); x.err != nil {

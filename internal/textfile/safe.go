@@ -28,7 +28,8 @@ func steers(r rune) bool {
 
 // EscapedJSON is Printable for JSON, where an escape keeps the character.
 func EscapedJSON(text string) string {
-	if !strings.ContainsFunc(text, steers) {
+	// JSON has escaped the controls below the space, and all else that steers starts with one of three bytes.
+	if !strings.Contains(text, "\x7f") && !strings.Contains(text, "\xc2") && !strings.Contains(text, "\xe2") {
 		return text
 	}
 	var b strings.Builder

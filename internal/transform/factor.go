@@ -32,7 +32,7 @@ func (w *work) factorPlainly(helpers map[string]string) {
 	for i := 0; i < len(w.order) && w.err == nil; i++ {
 		a := w.order[i]
 		w.set(a, w.rules[a])
-		for j := 0; j < len(w.rules[a]); j++ {
+		for j := 0; j < len(w.rules[a]); j++ { //nolint:intrange // it shrinks meanwhile
 			rights := w.rules[a]
 			shares := func(r right) bool { return len(rights[j]) > 0 && startsWith(r, rights[j][0]) }
 			group := slices.DeleteFunc(slices.Clone(rights), func(r right) bool { return !shares(r) })

@@ -72,7 +72,7 @@ func (w *work) removeEpsilon() {
 func (w *work) shortenNullableRuns() {
 	const most = 5
 	_, nullable := w.nullable()
-	for i := 0; i < len(w.order); i++ {
+	for i := 0; i < len(w.order); i++ { //nolint:intrange // it grows meanwhile
 		a := w.order[i]
 		rights := slices.Clone(w.rules[a])
 		for j, r := range rights {

@@ -38,7 +38,7 @@ func (b *bench) solve() error {
 			return err
 		}
 	}
-	if _, err := exec.LookPath("cococpp"); err != nil {
+	if peer, _ := exec.LookPath("cococpp"); peer == "" {
 		log.Print("Coco/R (the package coco-cpp) is not installed, so solve has no peer and is left out")
 		return nil
 	}
@@ -92,8 +92,10 @@ func (b *bench) compare() error {
 			value, _ := strconv.ParseFloat(m[1], 64) // the pattern has only digits
 			if limit := map[string]float64{"median-ms": 2, "slowest-ms": 1000}[m[2]]; limit > 0 {
 				b.add(work+strings.TrimSuffix(m[2], "-ms"), seconds(value/1000), "", "", "≤ "+seconds(limit/1000), value <= limit)
+			} else if m[2] == "%proved" {
+				b.add(work+"proved", m[1]+"%", "", "", "≥ 99%", value >= 99)
 			} else {
-				b.add(work+m[2][1:], m[1]+"%", "", "", "≥ 99%", value >= 99)
+				b.rows = append(b.rows, []string{work + "decided", m[1] + "%", "", "", "", ""})
 			}
 		}
 	}

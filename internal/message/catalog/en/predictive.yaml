@@ -64,7 +64,7 @@ hint-member-missing: Something is missing.
 hint-member-extra: This does not belong.
 hint-entry-missing: This cell should not be empty.
 hint-entry-extra: Check on which lookaheads this production is chosen.
-hint-entry-wrong: Check on which lookaheads each production of this row is chosen.
+hint-entry-wrong: Check on which lookaheads each production of this nonterminal is chosen.
 hint-step-start: Check how the run starts.
 hint-step-state: The stack or the input does not follow from the previous step.
 hint-step-action: The action does not fit this state.
@@ -101,7 +101,7 @@ why-not-predict: "`{production}` is not chosen on `{member}`: it cannot vanish, 
 why-not-predict-nullable: "`{production}` is not chosen on `{member}`, which neither starts it nor can follow `{of}`. It is chosen on `{set}`."
 why-not-predict-k: "`{production}` is not chosen on `{member}`, which does not come from joining `{pieces}`."
 why-no-production: That is not a production of this grammar.
-why-other-row: "`{production}` is not a production of `{of}`, so it cannot be in this row."
+why-other-row: "`{production}` is not a production of `{of}`, so it cannot be in its cells."
 why-table-rejects: "With your table the parser rejects `{input}`, which is a sentence."
 why-table-undecided: "With your table the parser cannot decide what to do on the sentence `{input}`."
 why-ll1: No cell of the table holds two productions, so the grammar is LL(1).
@@ -137,7 +137,7 @@ learn-nullable: A nonterminal is nullable when all the symbols of one of its rig
 learn-first: Take each right side from the left, and go on to the next symbol only while the symbols so far can vanish.
 learn-follow: Find every place where the nonterminal stands. Add the starts of what comes after it, and, if all of that can vanish, what follows the left side.
 learn-predict: A production is chosen on the starts of its right side, and on what follows its left side if the right side can vanish.
-learn-table: Enter each production in the row of its left side, under exactly the lookaheads on which it is chosen.
+learn-table: Enter each production for its left side, at exactly the lookaheads on which it is chosen.
 learn-ll1: A grammar is LL(1) exactly when no two productions of a nonterminal are chosen on the same lookahead.
 learn-conflicts: A cell has a conflict when two productions of its nonterminal are chosen on its lookahead.
 learn-trace: With a nonterminal on top, replace it as the table says. With a terminal on top, match it against the input. Do one of these in each step.
@@ -157,7 +157,7 @@ misconception-occurrence-overlooked: "You overlooked one of the places where the
 misconception-follow-stops-at-nullable: You looked only at the very next symbol. When that one can vanish, what comes after it can follow too.
 misconception-follow-ignores-nonterminal: "When another nonterminal comes next, the terminals of its {FIRST} set follow. You left those out."
 misconception-follow-treated-as-last: You gave a nonterminal what follows the left side, although something that cannot vanish comes after it.
-misconception-epsilon-in-follow: "You used `{epsilon}` as a lookahead. It is never in a {FOLLOW} set or a column: where something vanishes, look at what comes after it."
+misconception-epsilon-in-follow: "You used `{epsilon}` as a lookahead. It is never in a {FOLLOW} set or a table's heading: where something vanishes, look at what comes after it."
 misconception-epsilon-rule-nowhere: You gave an empty production no lookahead. It is chosen on everything that can follow its left side.
 misconception-epsilon-rule-end-only: You chose an empty production only at the end of the input. It is chosen on everything that can follow its left side.
 misconception-nullable-body-no-follow: A right side that is not empty may still vanish. It is then also chosen on everything that can follow its left side.

@@ -19,7 +19,7 @@ kind-text: In your own words
 
 ask-useless: Which nonterminals are unproductive? Which of the others are unreachable, once the unproductive ones and their productions are gone?
 ask-recursion: "Which nonterminals have a production `A → A α`? Which are left-recursive in any way, `A ⇒⁺ A α`? Which are right-recursive, `A ⇒⁺ α A`?"
-ask-member: Is each string a sentence, a sentential form that still has a nonterminal, or neither? Missing one that is neither cancels one that you get right.
+ask-member: Is each string a sentence, a sentential form that still has a nonterminal, or neither? Each "neither" that you miss cancels a right answer.
 ask-derivation-leftmost: "Give a leftmost derivation of `{input}`, one production at a time."
 ask-derivation-rightmost: "Give a rightmost derivation of `{input}`, one production at a time."
 ask-tree: "Give a parse tree of `{input}`."
