@@ -103,6 +103,10 @@ func TestSeedAndRosterDecideTheVariants(t *testing.T) {
 	}
 	after := d.files("out")
 	maps.DeleteFunc(after, func(name, _ string) bool { return strings.Contains(name, "/newcomer/") })
+	if before["class.html"] == after["class.html"] {
+		t.Error("the class page lacks the newcomer")
+	}
+	before["class.html"] = after["class.html"]
 	if !maps.Equal(before, after) {
 		t.Error("a longer roster changed somebody's files")
 	}

@@ -14,16 +14,7 @@ import (
 	"syscall"
 	"testing"
 	"time"
-
-	_ "github.com/mattn/go-sqlite3"
 )
-
-func (d desk) database(name string) *sql.DB {
-	db, err := sql.Open("sqlite3", d.path(name))
-	d.check(err)
-	d.Cleanup(func() { _ = db.Close() })
-	return db
-}
 
 // stored checks that course.db is sound, and gives all its rows but the log's times.
 func (d desk) stored() string {

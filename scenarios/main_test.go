@@ -10,6 +10,7 @@ package scenarios
 import (
 	"archive/zip"
 	"bytes"
+	"database/sql"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -22,6 +23,7 @@ import (
 	"sync"
 	"testing"
 
+	_ "github.com/mattn/go-sqlite3"
 	"github.com/rogpeppe/go-internal/testscript"
 )
 
@@ -32,14 +34,19 @@ func TestMain(m *testing.M) {
 	var err error
 	if programs, err = os.MkdirTemp("", "lookahead"); err == nil {
 		defer os.RemoveAll(programs)
-		build := exec.Command("go", "build", "-buildvcs=false", "-o", programs, "../cmd/exgen", "../cmd/grader")
-		build.Stderr = os.Stderr
-		err = build.Run()
+		err = install(programs)
 	}
 	if err != nil {
 		panic(fmt.Errorf("cannot build the programs: %w", err))
 	}
 	m.Run()
+}
+
+// install builds the programs as the README says to.
+func install(folder string, environment ...string) error {
+	c := exec.Command("go", "install", "-buildvcs=false", "./cmd/...")
+	c.Dir, c.Stderr, c.Env = "..", os.Stderr, append(append(os.Environ(), "GOBIN="+folder), environment...)
+	return c.Run()
 }
 
 // dependOnSources lists the programs' sources, since go test reuses a result until a file that the test looked at changes.
@@ -81,10 +88,16 @@ func scriptEdit(ts *testscript.TestScript, _ bool, args []string) {
 }
 
 func scriptZip(ts *testscript.TestScript, _ bool, args []string) {
+	ts.Check(zipFolder(ts.MkAbs(args[0]), ts.MkAbs(args[1])))
+}
+
+func zipFolder(path, folder string) error {
 	var packed bytes.Buffer
 	w := zip.NewWriter(&packed)
-	ts.Check(errors.Join(w.AddFS(os.DirFS(ts.MkAbs(args[1]))), w.Close()))
-	ts.Check(writeFile(ts.MkAbs(args[0]), packed.String()))
+	if err := errors.Join(w.AddFS(os.DirFS(folder)), w.Close()); err != nil {
+		return err
+	}
+	return writeFile(path, packed.String())
 }
 
 func writeFile(path, text string) error {
@@ -94,12 +107,12 @@ func writeFile(path, text string) error {
 // desk is an empty folder in which a Go test runs the programs.
 type desk struct {
 	*testing.T
-	dir string
+	dir, programs string
 }
 
 func newDesk(t *testing.T) desk {
 	dependOnSources()
-	return desk{t, t.TempDir()}
+	return desk{t, t.TempDir(), programs}
 }
 
 // easyHomework is the assignment hw, of 2 points, whose variants are quick to make.
@@ -146,6 +159,13 @@ func (d desk) files(folder string) map[string]string {
 	return all
 }
 
+func (d desk) database(name string) *sql.DB {
+	db, err := sql.Open("sqlite3", d.path(name))
+	d.check(err)
+	d.Cleanup(func() { _ = db.Close() })
+	return db
+}
+
 // process is a run of a program, with what it has printed.
 type process struct {
 	*exec.Cmd
@@ -154,7 +174,7 @@ type process struct {
 
 // command prepares a run of exgen or grader.
 func (d desk) command(words ...string) *process {
-	p := &process{Cmd: exec.CommandContext(d.Context(), filepath.Join(programs, words[0]), words[1:]...)}
+	p := &process{Cmd: exec.CommandContext(d.Context(), filepath.Join(d.programs, words[0]), words[1:]...)}
 	p.Dir, p.Stdout, p.Stderr = d.dir, &p.stdout, &p.stderr
 	return p
 }

@@ -59,7 +59,7 @@ func TestTextStaysText(t *testing.T) {
 	distinct, shown := map[string]bool{}, false
 	for name, text := range d.files("deep") {
 		distinct[strings.ToLower(name)] = true
-		if !strings.HasPrefix(name, "down/out/students/") && !strings.HasPrefix(name, "down/out/keys/") && !strings.HasPrefix(name, "down/reports/") {
+		if name != "down/out/class.html" && !strings.HasPrefix(name, "down/out/students/") && !strings.HasPrefix(name, "down/out/keys/") && !strings.HasPrefix(name, "down/reports/") {
 			t.Errorf("%s is outside the folders for output", name)
 		}
 		if path.Ext(name) == ".html" && strings.Contains(text, markup) || path.Ext(name) == ".txt" && strings.ContainsAny(text, steering) {

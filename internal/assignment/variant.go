@@ -123,15 +123,16 @@ func (m *Maker) Exercise(i int, student string, generation, attempt int) (questi
 	return *c.Exercise, nil
 }
 
-// exercise draws grammars until one suits every question.
+// exercise draws grammars until one suits every question. Where many questions make that rare, the last attempts
+// settle for inputs of the nearest size, which shows in the class's spread.
 func (m *Maker) exercise(i, request int, source *random.Source) (*question.Context, error) {
-	const attempts = 150
+	const strict, attempts = 200, 260
 	spec, aim := m.Exercises[i], m.Targets[i][request]
 	for attempt := 1; ; attempt++ {
-		made, draw := generate.Made{Grammar: spec.Grammar, EBNF: spec.EBNF}, question.Draw{Source: source, Difficulty: spec.Difficulty, Sizes: aim.Questions, Fixed: true}
+		made, draw := generate.Made{Grammar: spec.Grammar, EBNF: spec.EBNF}, question.Draw{Source: source, Difficulty: spec.Difficulty, Sizes: aim.Questions, Nearest: true}
 		if spec.Generate != nil {
 			r := spec.Generate[request]
-			r.Size, draw.Difficulty, draw.Fixed = aim.Size, r.Difficulty, false
+			r.Size, draw.Difficulty, draw.Nearest = aim.Size, r.Difficulty, attempt > strict
 			var err error
 			if made, err = generate.Make(r, source); err != nil {
 				return nil, fmt.Errorf("%s:%d: exercise %s: %w", m.File, spec.line, spec.ID, err)
@@ -143,7 +144,7 @@ func (m *Maker) exercise(i, request int, source *random.Source) (*question.Conte
 		if !errors.As(err, &unsuited) {
 			return c, nil
 		}
-		if draw.Fixed || attempt == attempts {
+		if spec.Generate == nil || attempt == attempts {
 			return nil, fmt.Errorf("%s:%d: cannot ask %s.%s: %w", m.File, spec.askLines[unsuited.Question], spec.ID, spec.Ask[unsuited.Question].Name, err)
 		}
 	}

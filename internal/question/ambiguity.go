@@ -23,7 +23,7 @@ func ambiguityKind() *kind {
 			if q.Secret.Sentence = p.Grammar.Names(sentence.Symbols()); !found {
 				return errors.New("found no short sentence with two trees; choose an ambiguous grammar")
 			}
-			if shortest := 2 + p.level(); !p.Fixed && sentence.Len() < shortest {
+			if shortest := 2 + p.level(); !p.Nearest && sentence.Len() < shortest {
 				return errors.New("found no grammar whose ambiguity is hard enough to find; lower the difficulty")
 			}
 			return nil

@@ -53,7 +53,7 @@ func posePhrases(p *poser, s Settings, q *Question) (err error) {
 			}
 		}
 	}
-	if q.Input = best; least == unfit || least > 0 && !p.Fixed {
+	if q.Input = best; least == unfit || least > 0 && !p.Nearest {
 		return errors.New("found no sentential form with enough phrases; give one with input, or choose another grammar")
 	}
 	return nil

@@ -17,8 +17,8 @@ type Draw struct {
 	Difficulty string
 	// Sizes holds the window for each question's size, by name.
 	Sizes map[string]generate.Range
-	// Fixed means that the grammar is the instructor's, so the nearest fit must do where there is no exact one.
-	Fixed bool
+	// Nearest means that no other grammar will be drawn, so the nearest fit must do where there is no exact one.
+	Nearest bool
 	// Language is the generator's description of the language, if it has one.
 	Language string
 }
@@ -120,7 +120,7 @@ func (p *poser) input(s Settings, q *Question, tokens generate.Range, judge cand
 	least, best := unfit, grammar.Word("")
 	for i := 0; i < draws && least > 0; i++ {
 		length := p.Source.Between(tokens.Low, tokens.High)
-		if p.Fixed && least == unfit && i > draws/2 {
+		if p.Nearest && least == unfit && i > draws/2 {
 			length = min(oracle.MaxChartLength-1, length+i-draws/2)
 		}
 		sentence, productions, ok := sampler.Sentence(length)
@@ -139,7 +139,7 @@ func (p *poser) input(s Settings, q *Question, tokens generate.Range, judge cand
 			least, best = distance, input
 		}
 	}
-	if least == unfit || least > 0 && !p.Fixed {
+	if least == unfit || least > 0 && !p.Nearest {
 		return fmt.Errorf("found no suitable input of %d to %d tokens; give one with input, or choose another grammar", tokens.Low, tokens.High)
 	}
 	q.Input = p.Grammar.Names(best.Symbols())

@@ -101,7 +101,7 @@ func poseRewrite(p *poser, s Settings, q *Question) error {
 	if err := p.solveRewrite(q); err != nil {
 		return err
 	}
-	if size := p.Size(q); !p.Fixed && (size > MaxKeyProductions || p.Sizes[q.Name].Distance(size) > 0) {
+	if size := p.Size(q); !p.Nearest && (size > MaxKeyProductions || p.Sizes[q.Name].Distance(size) > 0) {
 		return errors.New("found no grammar whose rewrite is of a fair size; lower the difficulty or ask for fewer goals")
 	}
 	return nil
@@ -153,7 +153,7 @@ func (p *poser) solveRewrite(q *Question) error {
 	case len(result.Grammar.Productions) > answer.MaxProductions:
 		return fmt.Errorf("the model answer is past the limit of %d productions; choose a smaller grammar", answer.MaxProductions)
 	}
-	if verdict := equiv.Compare(p.Grammar, result.Grammar); verdict.Verdict != equiv.Equal && (!p.Fixed || !likelyEqual(verdict)) {
+	if verdict := equiv.Compare(p.Grammar, result.Grammar); verdict.Verdict != equiv.Equal && (!p.Nearest || !likelyEqual(verdict)) {
 		return errors.New("the model answer cannot be shown to have the grammar's language; choose a smaller grammar")
 	}
 	data := result.Grammar.Data()

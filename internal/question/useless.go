@@ -19,7 +19,7 @@ func uselessKind() *kind {
 	}
 	k.pose = func(p *poser, _ Settings, _ *Question) error {
 		// An unreachable nonterminal that is unproductive too would leave {} as a free answer.
-		if !p.Fixed && oracle.Unreachable(p.Grammar) != nil && len(uselessGroups(p.Context, answer.Answer{})[1].truth) == 0 {
+		if !p.Nearest && oracle.Unreachable(p.Grammar) != nil && len(uselessGroups(p.Context, answer.Answer{})[1].truth) == 0 {
 			return errors.New("found no grammar with a productive nonterminal that is unreachable; allow more nonterminals")
 		}
 		return nil

@@ -1,0 +1,104 @@
+package scenarios
+
+import (
+	"encoding/csv"
+	"encoding/json"
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+)
+
+// Each folder testdata/release-N was written by that release, for made-up students: an assignment that asks every kind, its
+// database after grading, an override and an extension, the sheets, and what the commands printed.
+func eachRelease(t *testing.T, test func(desk)) {
+	t.Parallel()
+	releases, _ := filepath.Glob("testdata/release-*") // the pattern is well formed
+	if len(releases) == 0 {
+		t.Fatal("there is no release's folder")
+	}
+	for _, release := range releases {
+		t.Run(filepath.Base(release), func(t *testing.T) {
+			d := newDesk(t)
+			d.check(os.CopyFS(d.dir, os.DirFS(release)))
+			test(d)
+		})
+	}
+}
+
+// holds reports whether now has all that was there then. A later release may add fields and reword messages.
+func holds(now, then json.RawMessage) bool {
+	var nowFields, thenFields map[string]json.RawMessage
+	var nowItems, thenItems []json.RawMessage
+	switch {
+	case then[0] == '{':
+		return json.Unmarshal(now, &nowFields) == nil && json.Unmarshal(then, &thenFields) == nil &&
+			!slices.ContainsFunc(slices.Collect(maps.Keys(thenFields)), func(name string) bool {
+				return nowFields[name] == nil || name != "message" && name != "notes" && !holds(nowFields[name], thenFields[name])
+			})
+	case then[0] == '[':
+		return json.Unmarshal(now, &nowItems) == nil && json.Unmarshal(then, &thenItems) == nil && slices.EqualFunc(nowItems, thenItems, holds)
+	}
+	return string(now) == string(then)
+}
+
+func (d desk) requireAsThen(file string, words ...string) {
+	d.Helper()
+	now, then := jsonLines[json.RawMessage](d, d.run(words...)), jsonLines[json.RawMessage](d, d.read(file))
+	if len(now) != len(then) {
+		d.Fatalf("%q prints %d lines, and %s has %d", words, len(now), file, len(then))
+	}
+	for i := range then {
+		if !holds(now[i], then[i]) {
+			d.Errorf("%q prints\n%s\nand %s has\n%s", words, now[i], file, then[i])
+		}
+	}
+}
+
+func (d desk) columns(text string) map[string][]string {
+	rows, err := csv.NewReader(strings.NewReader(text)).ReadAll()
+	d.check(err)
+	columns := map[string][]string{}
+	for _, row := range rows[1:] {
+		for i, cell := range row {
+			columns[rows[0][i]] = append(columns[rows[0][i]], cell)
+		}
+	}
+	return columns
+}
+
+func TestReleasedDatabaseExportsWholeAndRegradesTheSame(t *testing.T) {
+	eachRelease(t, func(d desk) {
+		for _, regrade := range [][]string{nil, {"grader", "regrade", "frozen"}, {"grader", "regrade", "frozen", "--assignment", "frozen.yaml"}} {
+			if regrade != nil && !strings.Contains(d.run(regrade...), "0 scores moved") {
+				d.Errorf("%q moved a score", regrade)
+			}
+			d.requireAsThen("export.jsonl", "grader", "export", "frozen", "--format", "json")
+			now := d.columns(d.run("grader", "export", "frozen", "--format", "csv"))
+			for name, cells := range d.columns(d.read("export.csv")) {
+				if !slices.Equal(now[name], cells) {
+					d.Errorf("the column %s is %q, and was %q", name, now[name], cells)
+				}
+			}
+			d.requireAsThen("grade.jsonl", "grader", "grade", "frozen", "sheets", "--times", "times.csv", "--json")
+			d.run("grader", "report", "frozen", "--out", "reports", "--formats", "txt")
+			if report := d.read("reports/s002.txt"); !strings.Contains(report, "Right on paper") || strings.Contains(report, "⁇") {
+				d.Errorf("the report lacks the override or a wording:\n%s", report)
+			}
+		}
+	})
+}
+
+func TestReleasedVariantsAndSheetsStillServe(t *testing.T) {
+	eachRelease(t, func(d desk) {
+		d.requireAsThen("build.jsonl", "exgen", "build", "frozen.yaml", "--roster", "roster.csv", "--out", "out", "--formats", "none", "--json")
+		d.run("grader", "check", "sheets/s001.yaml")
+		d.run("grader", "stats", "frozen")
+		d.requireFull("frozen", "out/keys/s003/answers.yaml", "s003")
+		if log := d.run("grader", "show", "frozen", "s002"); !strings.Contains(log, "override of") {
+			d.Errorf("the log is lost:\n%s", log)
+		}
+	})
+}
