@@ -132,8 +132,8 @@ func TestFaults(t *testing.T) {
 
 func TestDoubtsAreTold(t *testing.T) {
 	for text, want := range map[string]string{
-		"title: Why is # the end marker?\nid: a\nexercises: [{id: e, generate: {}, ask: first}]":                       "hw.yaml:1: read the text from # on as a comment",
-		"id: a\nexercises: [{id: e, grammar: S -> a S | b, ask: design}]": "hw.yaml:2: students will see only",
+		"title: Why is # the end marker?\nid: a\nexercises: [{id: e, generate: {}, ask: first}]": "hw.yaml:1: read the text from # on as a comment",
+		"id: a\nexercises: [{id: e, grammar: S -> a S | b, ask: design}]":                        "hw.yaml:2: students will see only",
 	} {
 		if a, err := Parse("hw.yaml", text); err != nil || len(a.Warnings) != 1 || !strings.HasPrefix(a.Warnings[0], want) {
 			t.Errorf("got %+v and %v, want %s", a, err, want)

@@ -2,7 +2,9 @@ package cli
 
 import (
 	"os"
+	"runtime"
 	"runtime/debug"
+	"runtime/metrics"
 )
 
 // RelaxCollector lets garbage pile up until memory matters. Generating and marking make much that is
@@ -10,6 +12,17 @@ import (
 func RelaxCollector() {
 	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
 		debug.SetGCPercent(400)
-		debug.SetMemoryLimit(280 << 20)
+		followLiveHeap(struct{}{})
 	}
+}
+
+// followLiveHeap sets the memory limit now and after each collection. A fixed one would have the collector run
+// without pause once a very large class nears it.
+func followLiveHeap(struct{}) {
+	const least, room, most = 260 << 20, 220 << 20, 430 << 20
+	sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
+	metrics.Read(sample)
+	live := int64(sample[0].Value.Uint64())
+	debug.SetMemoryLimit(max(least, min(live+room, most), live+live/2))
+	runtime.AddCleanup(new(*byte), followLiveHeap, struct{}{})
 }

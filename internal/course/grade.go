@@ -96,10 +96,17 @@ func (g *grading) run(h *homework) (err error) {
 		return err
 	}
 	g.met, g.files = map[int]int{}, map[string]int{}
-	before := slices.Clone(h.standings)
+	type attempt struct {
+		submission int64
+		status     grade.Status
+	}
+	before := make([]attempt, len(h.standings))
+	for i, s := range h.standings {
+		before[i] = attempt{s.Submission, s.Status}
+	}
 	_, err = h.logged(func() error { return g.read(as, times) }, func(i int, moved bool) string {
 		switch s := h.standings[i]; {
-		case s.Submission != before[i].Submission || s.Status != before[i].Status:
+		case before[i] != (attempt{s.Submission, s.Status}):
 			return strings.TrimSpace(fmt.Sprint(s.Status, " ", s.File))
 		case moved:
 			return "submission time set to " + h.Deadline(s.Time)
