@@ -100,6 +100,14 @@ type Answer struct {
 	Strays []Fault
 }
 
+// add appends an entry. Entries are large, so the first makes room for as many as are expected.
+func (a *Answer) add(e Entry, expected int) {
+	if a.Entries == nil {
+		a.Entries = make([]Entry, 0, expected)
+	}
+	a.Entries = append(a.Entries, e)
+}
+
 // Entry is one cell's worth of an answer. Which value is set depends on the shape.
 type Entry struct {
 	Key    string

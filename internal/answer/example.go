@@ -121,7 +121,7 @@ func exampleRun(run Run, g *grammar.Grammar, word func(string) grammar.Word, aft
 
 // RunOf writes rows in either convention. Where rows show states after their actions, the first has a state alone.
 func RunOf(rows []oracle.Row, after bool) Answer {
-	a := Answer{After: after}
+	a := Answer{After: after, Entries: make([]Entry, 0, len(rows)+1)}
 	for i, row := range rows {
 		if after && i == 0 {
 			row.Action = oracle.Action{}

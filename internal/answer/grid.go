@@ -79,7 +79,7 @@ func (g *gridReader) add(outer, inner int, e Entry) {
 			return
 		}
 	}
-	g.answer.Entries = append(g.answer.Entries, e)
+	g.answer.add(e, 3*len(g.form.Keys)) // a row of a table has about three filled cells
 }
 
 // readProductions reports false for an empty cell. A dash that is a terminal is a right side only under itself.

@@ -19,7 +19,7 @@ func (n Codec) byKey(f Form, t Typed) Answer {
 			unknown = append(unknown, p)
 		} else if e, ok := n.value(f, p.value); ok {
 			e.Key = f.Keys[p.key].Name
-			a.Entries = append(a.Entries, e)
+			a.add(e, len(f.Keys))
 		}
 	}
 	open := slices.DeleteFunc(names(f.Keys), func(name string) bool { return a.Find(name) != nil })

@@ -55,7 +55,8 @@ func (n Codec) machineRows(f Form, t Typed) Answer {
 			continue // a row that was commented out
 		}
 		e.Fault = located(fault, e.Line, e.Typed)
-		a.Entries, sides, actions = append(a.Entries, e), append(sides, top), append(actions, joined(row.parts[actionColumn].lines()))
+		a.add(e, min(len(rows), MaxSteps+1))
+		sides, actions = append(sides, top), append(actions, joined(row.parts[actionColumn].lines()))
 	}
 	// An action is read without the stack first, since the actions may be what shows its side.
 	faults := make([]message.Message, len(actions))

@@ -29,10 +29,12 @@ func (t Typed) IsBlank() bool { return len(t.raw()) == 0 }
 // raw is the lines without a block scalar's header, a null, and the blank sheet's comments.
 func (t Typed) raw() []Line {
 	head := t.Head
-	if before, _, found := strings.Cut(" "+head, " ## "); found && !strings.ContainsAny(before, `"'`) {
+	if strings.HasPrefix(head, "## ") {
+		head = ""
+	} else if before, _, found := strings.Cut(head, " ## "); found && !strings.ContainsAny(before, `"'`) {
 		head = strings.TrimSpace(before)
 	}
-	var lines []Line
+	lines := slices.Grow([]Line(nil), len(t.Body))
 	if head != "" && head != "null" && !t.isBlock() && (!t.Flow || head != `""` && head != "''") {
 		lines = append(lines, Line{t.Line, -1, head})
 	}

@@ -19,7 +19,7 @@ func RelaxCollector() {
 // followLiveHeap sets the memory limit now and after each collection. A fixed one would have the collector run
 // without pause once a very large class nears it.
 func followLiveHeap(struct{}) {
-	const least, room, most = 260 << 20, 220 << 20, 430 << 20
+	const least, room, most = 260 << 20, 220 << 20, 410 << 20
 	sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 	metrics.Read(sample)
 	live := int64(sample[0].Value.Uint64())

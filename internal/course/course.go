@@ -123,6 +123,7 @@ func (c Course) load(tx *store.Tx, stored store.Assignment) (h *homework, err er
 // refresh reads the class as it stands now.
 func (h *homework) refresh() (err error) {
 	before := len(h.standings)
+	h.standings = nil // a large class need not be in memory twice
 	if h.standings, err = h.tx.Standings(h.ID); err != nil || h.class != nil && before == len(h.standings) {
 		return err
 	}

@@ -1,6 +1,7 @@
 package course
 
 import (
+	"hash/maphash"
 	"maps"
 	"slices"
 
@@ -14,19 +15,20 @@ type ledger struct {
 	h   *homework
 	all []store.Submission
 	// byTrait and byStudent hold indexes into all, some of which may be out of date.
-	byTrait   map[trait][]int
+	byTrait   map[uint64][]int
 	byStudent map[string][]int
 	touched   map[string]bool
 	run       int // the number of this run, once it has brought something new
 }
 
 func (h *homework) ledger() (l *ledger, err error) {
-	l = &ledger{h: h, byTrait: map[trait][]int{}, byStudent: map[string][]int{}, touched: map[string]bool{}}
+	l = &ledger{h: h, byTrait: map[uint64][]int{}, byStudent: map[string][]int{}, touched: map[string]bool{}}
 	if h.variants == nil {
 		err = h.loadVariants()
 	}
 	if err == nil {
 		l.all, err = h.tx.Submissions(h.ID)
+		l.all = slices.Grow(l.all, len(h.standings))
 	}
 	for i, s := range l.all {
 		l.byStudent[s.Student] = append(l.byStudent[s.Student], i)
@@ -42,6 +44,11 @@ type trait struct {
 	kind   traitKind
 	text   string
 }
+
+var traitSeed = maphash.MakeSeed()
+
+// hash keeps the index small. What is found by it is checked, so a collision does no harm.
+func (t trait) hash() uint64 { return maphash.Comparable(traitSeed, t) }
 
 type traitKind byte
 
@@ -65,7 +72,7 @@ func traits(s store.Submission) []trait {
 
 func (l *ledger) index(i int) {
 	for _, t := range traits(l.all[i]) {
-		l.byTrait[t] = append(l.byTrait[t], i)
+		l.byTrait[t.hash()] = append(l.byTrait[t.hash()], i)
 	}
 }
 
@@ -78,7 +85,7 @@ func (l *ledger) find(e examined) (int, bool) {
 		sought = append(sought[1:], trait{e.SHA256, claimedBy, e.Claimed}, trait{e.SHA256, wasAssigned, ""})
 	}
 	for _, t := range sought {
-		for _, i := range l.byTrait[t] {
+		for _, i := range l.byTrait[t.hash()] {
 			// Only the instructor takes a file away from its student.
 			if s := l.all[i]; slices.Contains(traits(s), t) && (t.kind != filedAs || s.Student == "" || s.Assigned || e.Assigned) {
 				return i, true

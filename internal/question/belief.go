@@ -46,17 +46,13 @@ type belief []claim
 // beliefs lists the ways to build on the answers before a stage. A student may take what is nullable from
 // their FIRST sets, or fill the table straight from FIRST and FOLLOW, or notice a slip and work from the truth.
 func (m *marker) beliefs(before stage) []belief {
-	var all belief
-	for _, c := range m.claims {
-		if c.stage < before && c.k == m.q.k() {
-			all = append(all, c)
-		}
-	}
+	earlier := func(c claim) bool { return c.stage < before && c.k == m.q.k() }
 	var beliefs []belief
 	for _, skipped := range [][]stage{nil, {nullableStage}, {predictStage}, {nullableStage, predictStage}} {
-		b := slices.DeleteFunc(slices.Clone(all), func(c claim) bool { return slices.Contains(skipped, c.stage) })
-		if slices.ContainsFunc(b, claim.differs) && (skipped == nil || len(b) < len(all)) {
-			beliefs = append(beliefs, b)
+		kept := func(c claim) bool { return earlier(c) && !slices.Contains(skipped, c.stage) }
+		isNew := skipped == nil || slices.ContainsFunc(m.claims, func(c claim) bool { return earlier(c) && !kept(c) })
+		if isNew && slices.ContainsFunc(m.claims, func(c claim) bool { return kept(c) && c.differs() }) {
+			beliefs = append(beliefs, slices.DeleteFunc(slices.Clone(m.claims), func(c claim) bool { return !kept(c) }))
 		}
 	}
 	return append(beliefs, nil)

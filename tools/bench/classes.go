@@ -145,7 +145,6 @@ func (b *bench) grade() error {
 	if err != nil {
 		return err
 	}
-	b.tenThousand = took[0].seconds
 	ratio := took[0].seconds / took[1].seconds
 	b.add("grader grade, 10,000 sheets", seconds(took[0].seconds), "yaml.v3 decoding them "+seconds(took[1].seconds), times(ratio), "≤ 3×", ratio <= 3)
 	b.memory(took[0], 300)
@@ -153,22 +152,20 @@ func (b *bench) grade() error {
 }
 
 func (b *bench) scale() error {
-	const students = 100_000
-	if b.tenThousand == 0 {
-		if err := b.grade(); err != nil {
+	var jobs []func() (cost, error)
+	for _, students := range []int{100_000, 10_000} {
+		class, err := b.prepare(students)
+		if err != nil {
 			return err
 		}
+		jobs = append(jobs, b.grading(class, students))
 	}
-	class, err := b.prepare(students)
+	took, err := medians(3, jobs...)
 	if err != nil {
 		return err
 	}
-	took, err := medians(3, b.grading(class, students))
-	if err != nil {
-		return err
-	}
-	ratio := took[0].seconds / b.tenThousand
-	b.add("grader grade, 100,000 sheets", seconds(took[0].seconds), "10,000 sheets "+seconds(b.tenThousand), times(ratio), "≤ 12×", ratio <= 12)
+	ratio := took[0].seconds / took[1].seconds
+	b.add("grader grade, 100,000 sheets", seconds(took[0].seconds), "10,000 sheets "+seconds(took[1].seconds), times(ratio), "≤ 12×", ratio <= 12)
 	b.memory(took[0], 500)
 	return nil
 }

@@ -23,8 +23,6 @@ type bench struct {
 	dir      string
 	grammars []string
 	rows     [][]string
-	// tenThousand is the time to grade 10,000 sheets, which is the baseline of 100,000.
-	tenThousand float64
 }
 
 type benchmark struct {
