@@ -13,6 +13,5 @@ func main() {
 	for _, add := range []func(*cli.Program){addList, addInit, addBuild, addGrammar, addSolve, addTransform, addCompare, addAutograder, cli.AddAutograde} {
 		add(p)
 	}
-	cli.RelaxCollector()
 	os.Exit(p.Run())
 }

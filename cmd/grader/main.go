@@ -13,6 +13,5 @@ func main() {
 	for _, add := range []func(*cli.Program){addDemo, addCheck, addGrade, addReport, addExport, addOverride, addExtend, addRegrade, addShow, addStats, addPractice, cli.AddAutograde} {
 		add(p)
 	}
-	cli.RelaxCollector()
 	os.Exit(p.Run())
 }

@@ -89,6 +89,7 @@ func (p *Program) Add(c *cobra.Command, least, most int, run func(args []string)
 		return nil
 	}
 	c.RunE = func(_ *cobra.Command, args []string) error {
+		relaxCollector()
 		err := run(args)
 		if flushed := p.Out.Flush(); err == nil && flushed != nil {
 			err = fmt.Errorf("cannot write the output: %w", textfile.Explain(flushed))

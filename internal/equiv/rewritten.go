@@ -77,20 +77,35 @@ func (c *checker) byTheBook(given, answer *side) bool {
 	if len(g.Productions) > mostGiven || len(recursive) > mostOrdered || !given.isSmallAndLeftRecursive() || answer.isSmallAndLeftRecursive() {
 		return false
 	}
+	// Factoring a tangled result is slow, so it is tried only on one that is new and near the answer's size.
+	seen := map[string]bool{}
 	for _, order := range orders(g.Names(recursive)) {
 		rules := g.Rules()
 		slices.SortStableFunc(rules, func(p, q grammar.Rule) int { return slices.Index(order, p.Left) - slices.Index(order, q.Left) })
-		for _, more := range [][]transform.Goal{nil, {transform.LeftFactored}, {transform.NoEpsilon}} {
-			result, err := transform.Task{Grammar: grammar.New(g.Name(g.Start), rules), Goals: append(more, transform.NoLeftRecursion)}.Apply()
-			if err != nil || len(result.Grammar.Productions) > 2*len(answer.given.Productions) {
-				continue
-			}
-			if own, err := newSide(result.Grammar, c.terminals); err == nil && own.g != nil && sameShape(own.g, answer.g) {
-				return true
-			}
+		ordered := grammar.New(g.Name(g.Start), rules)
+		plain, same := c.rewritesTo(ordered, answer)
+		if !same {
+			_, same = c.rewritesTo(ordered, answer, transform.NoEpsilon)
+		}
+		if !same && plain != nil && !seen[plain.String()] {
+			seen[plain.String()] = true
+			_, same = c.rewritesTo(ordered, answer, transform.LeftFactored)
+		}
+		if same {
+			return true
 		}
 	}
 	return false
+}
+
+// rewritesTo rids a grammar of left recursion, with more goals, and reports whether that gives the answer.
+func (c *checker) rewritesTo(g *grammar.Grammar, answer *side, more ...transform.Goal) (*grammar.Grammar, bool) {
+	result, err := transform.Task{Grammar: g, Goals: append(more, transform.NoLeftRecursion)}.Apply()
+	if err != nil || len(result.Grammar.Productions) > 2*len(answer.given.Productions) {
+		return nil, false
+	}
+	own, err := newSide(result.Grammar, c.terminals)
+	return result.Grammar, err == nil && own.g != nil && sameShape(own.g, answer.g)
 }
 
 func orders(names []string) [][]string {
