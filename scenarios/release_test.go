@@ -32,13 +32,13 @@ func eachRelease(t *testing.T, test func(desk)) {
 func holds(now, then json.RawMessage) bool {
 	var nowFields, thenFields map[string]json.RawMessage
 	var nowItems, thenItems []json.RawMessage
-	switch {
-	case then[0] == '{':
+	switch then[0] {
+	case '{':
 		return json.Unmarshal(now, &nowFields) == nil && json.Unmarshal(then, &thenFields) == nil &&
 			!slices.ContainsFunc(slices.Collect(maps.Keys(thenFields)), func(name string) bool {
 				return nowFields[name] == nil || name != "message" && name != "notes" && !holds(nowFields[name], thenFields[name])
 			})
-	case then[0] == '[':
+	case '[':
 		return json.Unmarshal(now, &nowItems) == nil && json.Unmarshal(then, &thenItems) == nil && slices.EqualFunc(nowItems, thenItems, holds)
 	}
 	return string(now) == string(then)

@@ -31,6 +31,7 @@ func Parse(v *grammar.Vocabulary, text string, line int) Program {
 	for i := 0; i+3 < len(tokens); i++ {
 		if n := headLength(tokens[i:]); n > 0 {
 			heads, bodies = append(heads, i), append(bodies, i+n)
+			i += n // heads cannot overlap
 		}
 	}
 	if heads == nil {
@@ -71,7 +72,7 @@ func headLength(tokens []token) int {
 		return 0
 	}
 	n := 2
-	for slices.Contains(framework, tokens[0].text) && n < len(tokens) && !is(n, ")") {
+	for slices.Contains(framework, tokens[0].text) && n < len(tokens) && !is(n, ")") && !is(n, ";") && !is(n, "}") {
 		n++
 	}
 	if n == 3 || !is(n, ")") { // one word is an argument: a parameter has a type too
