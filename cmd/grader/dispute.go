@@ -32,6 +32,9 @@ func addOverride(p *cli.Program) {
 			return cli.Usage(errors.New("give the points with --reason TEXT, which the student will read, or give --clear"))
 		}
 		if !undo {
+			if strings.HasPrefix(args[3], "+") {
+				return cli.Usage(errors.New("an override replaces the question's points and does not add to them; give their new total, without a sign"))
+			}
 			x, err := strconv.ParseFloat(strings.Replace(args[3], ",", ".", 1), 64)
 			if points = &x; err != nil {
 				return cli.Usage(fmt.Errorf("%q is not a number of points; write one such as 1.5", args[3]))

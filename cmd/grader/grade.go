@@ -87,7 +87,7 @@ func tellOverview(say func(string, ...any), command func(string) string, o *cour
 		say("Due %s.", o.Deadline(o.Due))
 	}
 	if o.Untimed > 0 {
-		say("No submission time is known for %s, so no late penalty was applied; give the times with --times.", cli.Count(o.Untimed, "student"))
+		say("No submission time is known for %s, so no late penalty was applied; grade the same files again with --times FILE.", cli.Count(o.Untimed, "student"))
 	}
 	if n := len(o.Missing); n > most {
 		say("Missing (%d): %s and %d more.", n, textfile.OneLine(strings.Join(o.Missing[:most], ", ")), n-most)

@@ -4,6 +4,8 @@ import (
 	"errors"
 	"io"
 	"os"
+	"path/filepath"
+	"strings"
 
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
@@ -70,6 +72,9 @@ func addExport(p *cli.Program) {
 		}
 		if err := p.CheckOut(out); err != nil {
 			return err
+		}
+		if isWorkbook := strings.EqualFold(filepath.Ext(out), ".xlsx"); isWorkbook && format != "xlsx" {
+			p.Warn(out + " is named like a workbook, but will hold text; give --format xlsx, or another name")
 		}
 		err := textfile.WriteWith(out, func(w io.Writer) error { return p.Course().Export(args[0], format, template, w) })
 		if err == nil {

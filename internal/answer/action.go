@@ -12,7 +12,7 @@ import (
 
 // verbs holds the first word of each action, as the courses write it.
 var verbs = map[oracle.Verb]string{
-	oracle.Expand: "expand output apply predict use rule production push derive aplicar aplica expandir regla salida expanze expanduj " +
+	oracle.Expand: "expand try output apply predict use rule production push derive aplicar aplica expandir regla salida expanze expanduj " +
 		"expanzia pravidlo expandiere expansion anwenden regel вывод правило раскрытие развертка развёртка применить",
 	oracle.Match: "match matched compare pop consume read emparejar empareja coincidir comparar srovnání srovnani porovnání " +
 		"porovnanie zhoda shoda vergleich vergleiche vergleichen совпадение сравнение выброс",

@@ -8,6 +8,7 @@ package answer
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"lookahead/internal/grammar"
 	"lookahead/internal/message"
@@ -70,6 +71,8 @@ type Form struct {
 	Several  bool // more than one option may be chosen
 	Run      Run
 	EBNF     bool // a grammar is to be written in EBNF
+	// Within is the string of which all Strings are parts, or "".
+	Within grammar.Word
 }
 
 // Key names one answer of several.
@@ -119,6 +122,8 @@ type Entry struct {
 	Fault     Fault
 	// Vague marks a grid's cell that a fault may or may not concern.
 	Vague bool
+	// Doubt tells of another reading that the student may have meant.
+	Doubt Fault
 
 	Set     grammar.Words
 	Numbers []int // productions or options, from 0, in order
@@ -182,7 +187,22 @@ func (a Answer) Faults() []Fault {
 			faults = append(faults, e.Fault)
 		}
 	}
-	return append(faults, a.Strays...)
+	for _, stray := range a.Strays {
+		if !slices.ContainsFunc(faults, func(f Fault) bool { return slices.Equal(f.Data, stray.Data) }) {
+			faults = append(faults, stray)
+		}
+	}
+	return faults
+}
+
+// Doubts lists the texts that were read by the rules, but may have been meant otherwise.
+func (a Answer) Doubts() (doubts []Fault) {
+	for _, e := range a.Entries {
+		if !e.Doubt.IsZero() && len(doubts) < mostStrays {
+			doubts = append(doubts, e.Doubt)
+		}
+	}
+	return doubts
 }
 
 // mostStrays is as many as are worth telling about one answer.
@@ -226,6 +246,9 @@ func (n Codec) read(f Form, t Typed) Answer {
 	case f.Shape == Grid:
 		return n.grid(f, t)
 	case f.Shape == Steps:
+		if len(t.Body) == 0 || !strings.HasPrefix(t.Body[0].Text, "|") { // or else it is the row's outer bar
+			t = t.afterBar()
+		}
 		return n.steps(f, t)
 	case f.Keys != nil:
 		return n.byKey(f, t)
@@ -238,6 +261,9 @@ func (n Codec) read(f Form, t Typed) Answer {
 
 // value reads what stands under one key. It reports false for a blank.
 func (n Codec) value(f Form, t Typed) (Entry, bool) {
+	if f.isBlock() {
+		t = t.afterBar()
+	}
 	switch f.Shape {
 	case Set, Grid:
 		return n.set(f, t)

@@ -30,10 +30,20 @@ func (n Codec) choice(f Form, t Typed) (Entry, bool) {
 	if e.Typed == "" || e.Typed == "~" {
 		return e, false
 	}
+	isOption := func(text string) bool { return option(f, text) >= 0 }
 	parts := strings.FieldsFunc(e.Typed, func(r rune) bool { return strings.ContainsRune(",;:({}", r) })
-	if option(f, e.Typed) >= 0 {
+	listed := strings.FieldsFunc(e.Typed, func(r rune) bool { return r == ',' || r == ';' })
+	chosen, reason, _ := strings.Cut(e.Typed, " (")
+	switch whole := joined(t.lines()); {
+	case isOption(whole): // an option's text may look like a list
+		parts = []string{whole}
+	case isOption(e.Typed):
 		parts = []string{e.Typed}
-	} else if f.Several {
+	case f.Several && !slices.ContainsFunc(listed, func(text string) bool { return !isOption(text) }):
+		parts = listed
+	case f.Several && strings.HasSuffix(reason, ")") && len(strings.Fields(reason)) > 2:
+		parts = strings.FieldsFunc(chosen, func(r rune) bool { return strings.ContainsRune(",; ", r) })
+	case f.Several:
 		parts = strings.Fields(strings.Join(parts, " "))
 	}
 	for i, part := range parts {
@@ -56,13 +66,18 @@ func (n Codec) choice(f Form, t Typed) (Entry, bool) {
 	return e, true
 }
 
+// option finds the option that text names, or gives -1. Case and a closing mark matter only where they tell two apart.
 func option(f Form, text string) int {
 	const closing = " .!)\ufe0f"
-	text = strings.Trim(text, closing)
-	if i := slices.IndexFunc(f.Options, func(o Option) bool { return strings.EqualFold(o.Name, text) }); i >= 0 || text == "" {
-		return i
+	exact := func(name string) bool { return name == strings.TrimSpace(text) }
+	loose := func(name string) bool {
+		return strings.Trim(text, closing) != "" && strings.EqualFold(strings.Trim(name, closing), strings.Trim(text, closing))
 	}
-	return slices.IndexFunc(f.Options, func(o Option) bool {
-		return slices.ContainsFunc(o.Others, func(other string) bool { return strings.EqualFold(strings.Trim(other, closing), text) })
-	})
+	for _, fits := range []func(string) bool{exact, loose} {
+		named := func(o Option) bool { return fits(o.Name) || slices.ContainsFunc(o.Others, fits) }
+		if i := slices.IndexFunc(f.Options, named); i >= 0 && !slices.ContainsFunc(f.Options[i+1:], named) {
+			return i
+		}
+	}
+	return -1
 }

@@ -41,9 +41,8 @@ func (n Codec) compounds(f Form, t Typed) (Entry, bool) {
 		} else {
 			r = n.transitions(text)
 		}
-		if !r.fault.IsZero() {
+		if e.Fault.IsZero() {
 			e.Fault = located(r.fault, line.Number, text)
-			break
 		}
 		e.Set = append(e.Set, r.set...)
 	}
@@ -130,7 +129,7 @@ var (
 	quotedWord = lazy.Regexp(`(?:^|[ ,])'[^' ]+'`)
 )
 
-// transitions reads "a, X -> α | β", or the textbook's δ.
+// transitions reads "a, X -> α | β", "a, X / α", or the textbook's δ.
 func (n Codec) transitions(text string) reading {
 	var left string
 	var rights []string
@@ -139,6 +138,8 @@ func (n Codec) transitions(text string) reading {
 		left, rights = parts[1], target().Split(strings.TrimSuffix(parts[2], ")"), -1)[1:]
 	} else if before, after, ok := n.cutArrow(quotedWord().ReplaceAllStringFunc(text, func(q string) string { return strings.Repeat("_", len(q)) })); ok {
 		left, rights = text[:len(before)], splitBars(text[len(text)-len(after):])
+	} else if before, after, ok := strings.Cut(text, "/"); ok && !n.Owns("/") {
+		left, rights = before, splitBars(after)
 	}
 	left = strings.TrimSpace(left)
 	at := strings.Index(left[min(len(left), max(1, quotedEnd(left))):], ",") + max(1, quotedEnd(left))
@@ -149,7 +150,7 @@ func (n Codec) transitions(text string) reading {
 	words := make([]grammar.Word, 0, 2+len(rights))
 	for _, part := range append([]string{left[:at], left[at+1:]}, rights...) {
 		w, err := n.Word(part)
-		if err != nil {
+		if err != nil && (len(words) < 2 || strings.TrimSpace(part) != "pop") {
 			return reading{fault: faultOf(err)}
 		}
 		words = append(words, w)

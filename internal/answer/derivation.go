@@ -40,6 +40,11 @@ func (n Codec) derivation(t Typed) Answer {
 			a.Entries = append(a.Entries, e)
 		}
 	}
+	// The sentence may stand above its derivation, as a heading.
+	if e := a.Entries; len(e) > 2 && e[0].Fault.IsZero() && e[0].Line < e[1].Line && e[1].Step.Stack == grammar.WordOf(n.Grammar.Start) &&
+		!slices.ContainsFunc(e[0].Step.Stack.Symbols(), n.Grammar.IsNonterminal) {
+		a.Entries = e[1:]
+	}
 	// A form written again is no step: a line may start with the last one, and a ε b is a b. Only A → A makes it one.
 	if len(a.Entries) <= MaxSteps && !slices.ContainsFunc(n.Grammar.Productions, func(p grammar.Production) bool { return slices.Equal(p.Right, []grammar.Symbol{p.Left}) }) {
 		a.Entries = slices.CompactFunc(a.Entries, func(x, y Entry) bool { return x.Fault.IsZero() && y.Fault.IsZero() && x.Step.Stack == y.Step.Stack })

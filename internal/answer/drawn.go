@@ -40,8 +40,13 @@ func (g *gridReader) drawn(lines []Line) {
 		g.answer.Fault = NewFault("no-header", lines[0].Number, lines[0].Text)
 		return
 	}
+	// A short row is padded. Where it is the only one, a bar may have been lost from its middle.
 	var present []int
+	full := 0
 	for _, row := range rows {
+		if len(row) > len(columns.index) {
+			full++
+		}
 		if i, ok := g.outer.find(Unquoted(row[0])); ok {
 			present = append(present, i)
 		}
@@ -58,7 +63,10 @@ func (g *gridReader) drawn(lines []Line) {
 		case len(cells) > len(columns.index) || gaps[r] && len(cells) < len(columns.index):
 			g.doubt(NewFault("row-length", line.Number, line.Text, "n", strconv.Itoa(len(cells)), "columns", strconv.Itoa(len(columns.index))), only(i), absent(nil))
 		default:
-			g.row(i, line, cells, columns)
+			first := len(g.answer.Entries)
+			if g.row(i, line, cells, columns); len(g.answer.Entries) > first && g.form.Members == Productions && len(row) <= len(columns.index) && full == len(rows)-1 && full > 1 && strings.Contains(line.Text, "|") {
+				g.answer.Entries[first].Doubt = NewFault("row-short", line.Number, line.Text)
+			}
 		}
 	}
 }

@@ -61,6 +61,9 @@ func (n Codec) list(f Form, text string) reading {
 			continue
 		}
 		symbols, err := n.Split(t.text)
+		if between := i > 0 && i < len(tokens)-1; err != nil && between && (t.is("|") || t.is("/") || t.is("and")) {
+			continue
+		}
 		if t.quoted {
 			err = &grammar.UnknownError{Word: t.text}
 		}
@@ -136,6 +139,19 @@ func roleOf(tokens []token, mark string, commas bool) (r role, odd int) {
 	return either, 0
 }
 
+// admits reports whether a string could be a member, by what the question itself says.
+func (f Form) admits(w grammar.Word) bool {
+	if f.Members != Strings {
+		return w.Len() <= f.K
+	}
+	for i := range f.Within.Len() {
+		if f.Within.From(i).Head(w.Len()) == w {
+			return true
+		}
+	}
+	return f.Within == ""
+}
+
 // listOfStrings reads members of several symbols. Commas part them, so a comma inside one must be quoted,
 // or in a phrase stand apart as it does in the question.
 func (n Codec) listOfStrings(f Form, tokens []token) reading {
@@ -164,8 +180,8 @@ func (n Codec) listOfStrings(f Form, tokens []token) reading {
 			pieces = append(pieces, symbols)
 		}
 		whole := n.member(f, slices.Concat(pieces...))
-		// Without commas, "ab ba" is two strings if it is too long for one.
-		if !parted && f.Members != Strings && whole.Len() > f.K && slices.ContainsFunc(pieces, func(p []grammar.Symbol) bool { return len(p) > 1 }) {
+		// Without commas, "ab ba" is two strings if it cannot be one.
+		if !parted && !f.admits(whole) && slices.ContainsFunc(pieces, func(p []grammar.Symbol) bool { return len(p) > 1 }) {
 			for _, p := range pieces {
 				r.set = append(r.set, n.member(f, p))
 			}

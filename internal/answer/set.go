@@ -50,17 +50,23 @@ func (n Codec) set(f Form, t Typed) (Entry, bool) {
 		lines = raw
 	}
 	var texts []string
+	var doubt Fault
 	for _, line := range lines {
-		for part := range strings.Lines(line.Text) {
-			if part = n.withoutComment(f, withoutTeX(strings.TrimSpace(part))); part != "" {
+		for whole := range strings.Lines(line.Text) {
+			whole = withoutTeX(strings.TrimSpace(whole))
+			part := n.withoutComment(f, whole)
+			if part != "" {
 				texts = append(texts, part)
+			}
+			if part != whole && part != "" && strings.HasPrefix(strings.TrimSpace(whole[len(part):]), "# ") && n.mayHoldHash(f, part) {
+				doubt = NewFault("hash-comment", line.Number, whole)
 			}
 		}
 	}
 	if len(texts) == 0 && !t.Flow && n.Owns(t.Head) && t.IsBlank() { // a terminal that YAML has a use for, such as | or null
 		texts = []string{t.Head}
 	}
-	e := Entry{Line: t.Line, Typed: strings.Join(texts, " ")}
+	e := Entry{Line: t.Line, Typed: strings.Join(texts, " "), Doubt: doubt}
 	if e.Typed == "" || f.Members == Nonterminals && slices.Contains([]string{"~", `""`, "''"}, e.Typed) {
 		return e, false
 	}
@@ -70,6 +76,12 @@ func (n Codec) set(f Form, t Typed) (Entry, bool) {
 	r := n.lastForm(f, e.Typed)
 	e.Set, e.Fault = r.set, located(r.fault, t.Line, e.Typed)
 	return e, true
+}
+
+// mayHoldHash reports whether # could be one more member of a set that starts with text.
+func (n Codec) mayHoldHash(f Form, text string) bool {
+	_, terminal := n.Grammar.Find("#")
+	return (terminal && f.Members == Starters || f.Members == Lookaheads && (terminal || n.Notation.End == "#")) && !strings.ContainsAny(text, "#}]")
 }
 
 // isListed reports whether a list's brackets and commas can only be YAML's, and not terminals.

@@ -53,6 +53,15 @@ func (t Typed) isBlock() bool {
 	return header != "" && (header[0] == '|' || header[0] == '>' && len(t.Body) > 0) && len(header) < 4 && strings.Trim(header[1:], "+-123456789") == ""
 }
 
+// afterBar takes an answer that starts on its key's line, behind the blank sheet's own "|".
+func (t Typed) afterBar() Typed {
+	rest, barred := strings.CutPrefix(t.Head, "|")
+	if rest = strings.TrimSpace(rest); barred && !t.Flow && !t.isBlock() && !strings.HasPrefix(rest, ",") {
+		t.Head = rest
+	}
+	return t
+}
+
 // joined puts lines back together, with the empty lines between them.
 func joined(lines []Line) string {
 	if len(lines) == 1 {

@@ -34,8 +34,11 @@ func (n Codec) Write(f Form, a Answer) (head string, body []string) {
 	return "", body
 }
 
+// isBlock reports whether a value is written on the lines under a "|".
+func (f Form) isBlock() bool { return f.Shape != Set && f.Shape != Choice || f.Members == Transitions }
+
 func (n Codec) writeValue(f Form, e *Entry) (head string, body []string) {
-	block := f.Shape != Set && f.Shape != Choice || f.Members == Transitions
+	block := f.isBlock()
 	switch {
 	case e == nil && block:
 		return "|", nil

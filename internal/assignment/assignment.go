@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"slices"
+	"strconv"
 	"time"
 
 	"lookahead/internal/generate"
@@ -88,16 +89,17 @@ func (a *Assignment) Catalog() *message.Catalog { return message.Open(a.Language
 
 // Item is a question by its full name, EXERCISE.QUESTION.
 type Item struct {
-	Name   string
-	Points float64
+	// Name is EXERCISE.QUESTION, and Number is as the handout has it, such as 1.5.
+	Name, Number string
+	Points       float64
 }
 
 // Items lists the questions in order.
 func (a *Assignment) Items() []Item {
 	var items []Item
-	for _, e := range a.Exercises {
-		for _, s := range e.Ask {
-			items = append(items, Item{e.ID + "." + s.Name, s.Points})
+	for i, e := range a.Exercises {
+		for j, s := range e.Ask {
+			items = append(items, Item{e.ID + "." + s.Name, strconv.Itoa(i+1) + "." + strconv.Itoa(j+1), s.Points})
 		}
 	}
 	return items

@@ -111,6 +111,9 @@ func (r *reader) grammar(m mapping, key string, e *Exercise) {
 		for _, warning := range oracle.UselessWarnings(e.Grammar) {
 			r.warn(n.Line, warning)
 		}
+		if oracle.Unproductive(e.Grammar) != nil && e.EBNF == nil && strings.ContainsAny(n.Value, "{[*?") {
+			r.warn(n.Line, "brackets and stars are terminals under grammar; if this is EBNF, put it under the key ebnf")
+		}
 	}
 	if e.Grammar.NonterminalCount() > 0 && e.Grammar.Name(e.Grammar.End()) != "$" && r.Notation.End == "$" {
 		r.warn(n.Line, "$ is a terminal here, so the end marker is "+e.Grammar.Name(e.Grammar.End()))

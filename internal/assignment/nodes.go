@@ -61,7 +61,7 @@ func (r *reader) mapping(n *yaml.Node, what string, known ...string) mapping {
 	for pair := range slices.Chunk(n.Content, 2) {
 		key := strings.ToLower(pair[0].Value)
 		if !slices.Contains(known, key) {
-			r.fail(pair[0].Line, "unknown key %q in %s; did you mean %q? The keys are %s", pair[0].Value, what, nearest.Of(key, known), strings.Join(known, ", "))
+			r.fail(pair[0].Line, "unknown key %q in %s%s The keys are %s", pair[0].Value, what, nearest.Hint(key, known), strings.Join(known, ", "))
 		} else if lines[key] > 0 {
 			r.fail(pair[0].Line, "%s is given again, after line %d; keep one", key, lines[key])
 		}
@@ -121,7 +121,7 @@ func (r *reader) oneOf(m mapping, key string, target *string, choices ...string)
 	}
 	r.text(m, key, target)
 	if *target = strings.ToLower(*target); !slices.Contains(choices, *target) {
-		r.fail(m[key].Line, "%s cannot be %q; did you mean %q? The choices are %s", key, *target, nearest.Of(*target, choices), strings.Join(choices, ", "))
+		r.fail(m[key].Line, "%s cannot be %q%s The choices are %s", key, *target, nearest.Hint(*target, choices), strings.Join(choices, ", "))
 	}
 }
 

@@ -221,7 +221,7 @@ func (p *Program) Assignment(name string) (*assignment.Assignment, error) {
 			return nil, err
 		}
 	} else if !bundled {
-		return nil, fmt.Errorf("%s is neither a file nor a bundled assignment; did you mean %q? `exgen list` shows the bundled ones", name, nearest.Of(name, exercises.Names()))
+		return nil, fmt.Errorf("%s is neither a file nor a bundled assignment%s `exgen list` shows the bundled ones", name, nearest.Hint(name, exercises.Names()))
 	}
 	a, err := assignment.Parse(name, text)
 	if err != nil {

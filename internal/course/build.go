@@ -62,8 +62,9 @@ func (c Course) Build(r BuildRequest) (*Built, error) {
 type builder struct {
 	BuildRequest
 	Built
-	h     *homework
-	maker *assignment.Maker
+	h            *homework
+	maker        *assignment.Maker
+	fingerprints func() map[string]*store.Variant
 }
 
 func (b *builder) store(c Course, tx *store.Tx) error {

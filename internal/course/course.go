@@ -13,6 +13,7 @@ import (
 	"lookahead/internal/platform"
 	"lookahead/internal/render"
 	"lookahead/internal/store"
+	"lookahead/internal/textfile"
 )
 
 // Course is a database, and where to tell how a job is going.
@@ -108,7 +109,7 @@ func (c Course) with(id string, how access, f func(*homework) error) error {
 		if ids == nil {
 			return fmt.Errorf("%s has no assignments; run `exgen build` first", c.DB)
 		}
-		return fmt.Errorf("%s has no assignment %q; did you mean %q? It has %s", c.DB, id, nearest.Of(id, ids), strings.Join(ids, ", "))
+		return fmt.Errorf("%s has no assignment %q%s It has %s", c.DB, id, nearest.Hint(id, ids), strings.Join(ids, ", "))
 	})
 }
 
@@ -163,11 +164,21 @@ func (h *homework) student(name string) (int, error) {
 	if i := h.class.Named(name); i != platform.Nobody {
 		return i, nil
 	}
-	ids := make([]string, len(h.standings))
+	// Ids resemble each other, so a suggestion comes with the student's name.
+	ids, hint := make([]string, len(h.standings)), "."
 	for i, s := range h.standings {
 		ids[i] = s.ID
 	}
-	return 0, fmt.Errorf("%q is not on the roster of %s; did you mean %q? %s lists the class", name, h.ID, nearest.Of(name, ids), h.suggest("grader show", h.ID))
+	i := slices.IndexFunc(h.standings, func(s grade.Standing) bool {
+		return name != "" && strings.Contains(strings.ToLower(s.Name), strings.ToLower(name))
+	})
+	if id, near := nearest.Near(name, ids); i < 0 && near {
+		i = slices.Index(ids, id)
+	}
+	if i >= 0 {
+		hint = strings.TrimSuffix(fmt.Sprintf("; did you mean %q, %s", ids[i], textfile.OneLine(h.standings[i].Name)), ", ") + "?"
+	}
+	return 0, fmt.Errorf("%q is not on the roster of %s%s %s lists the class", name, h.ID, hint, h.suggest("grader show", h.ID))
 }
 
 // Move is a change to a student's final score. A score is nil where there is none.

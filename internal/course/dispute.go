@@ -43,12 +43,15 @@ func (c Course) Override(id, student, question string, points *float64, reason s
 		for _, item := range items {
 			names = append(names, item.Name)
 		}
+		if i := slices.IndexFunc(items, func(item assignment.Item) bool { return item.Number == question }); i >= 0 && !slices.Contains(names, question) {
+			question = names[i]
+		}
 		i, set := slices.Index(names, question), slices.ContainsFunc(s.Overrides, func(o grade.Override) bool { return o.Question == question })
 		switch {
 		case points == nil && set:
 			return "override of " + question + " cleared", h.tx.SetOverride(id, s.ID, question, nil)
 		case i < 0:
-			return "", fmt.Errorf("%s has no question %q; did you mean %q? It has %s", id, question, nearest.Of(question, names), strings.Join(names, ", "))
+			return "", fmt.Errorf("%s has no question %q%s It has %s", id, question, nearest.Hint(question, names), strings.Join(names, ", "))
 		case points == nil:
 			return "", fmt.Errorf("%s has no override of %s to clear; %s lists theirs", s.ID, question, h.suggest("grader show", id, s.ID))
 		case math.IsNaN(*points) || *points < 0 || *points > items[i].Points:

@@ -23,6 +23,8 @@ type examined struct {
 	questions []grade.Question
 	// ours marks a handout or a report, and ownTime a time that is the file's and not just its student's.
 	ours, ownTime bool
+	// foreign marks a sheet of a variant that the database does not have.
+	foreign bool
 }
 
 // examiner decides whose files are and marks them. It is safe for concurrent use.
@@ -31,12 +33,14 @@ type examiner struct {
 	fingerprints map[string]*store.Variant
 }
 
-func (h *homework) examiner() examiner {
-	e := examiner{h, make(map[string]*store.Variant, len(h.variants))}
+func (h *homework) examiner() examiner { return examiner{h, h.byFingerprint()} }
+
+func (h *homework) byFingerprint() map[string]*store.Variant {
+	variants := make(map[string]*store.Variant, len(h.variants))
 	for i, v := range h.variants {
-		e.fingerprints[v.Fingerprint] = &h.variants[i]
+		variants[v.Fingerprint] = &h.variants[i]
 	}
-	return e
+	return variants
 }
 
 // examine reads a file that origin says is somebody's, or nobody's. With assigned, the instructor has said whose it is.
@@ -142,6 +146,7 @@ func (x examiner) mark(e *examined, s *sheet.Sheet) error {
 	e.Notes, e.Strays = result.Notes, result.Strays
 	if s.Fingerprint != "" && s.Fingerprint != p.Variant.Fingerprint {
 		e.Notes = append(slices.Clip(e.Notes), message.New("other-variant"))
+		e.foreign = x.fingerprints[s.Fingerprint] == nil
 	}
 	e.Attention = len(concerns(e.Submission, e.questions, nil))
 	return nil

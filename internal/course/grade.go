@@ -128,7 +128,7 @@ func (g *grading) run(h *homework) (err error) {
 
 func (g *grading) read(as int, times *platform.Times) error {
 	h := g.h
-	x, handouts := h.examiner(), map[string]examined{}
+	x, handouts, foreign := h.examiner(), map[string]examined{}, 0
 	progress := h.start("grading", -1)
 	defer progress.Done()
 	// The database may lie among the sheets, and closing it after a look would drop SQLite's lock on it.
@@ -147,6 +147,9 @@ func (g *grading) read(as int, times *platform.Times) error {
 		}
 		return e, err
 	}) {
+		if e.foreign {
+			foreign++
+		}
 		if err == nil && !e.ours {
 			err = g.take(e)
 		} else if e.Student != "" && g.files[e.Student] == 0 {
@@ -160,6 +163,10 @@ func (g *grading) read(as int, times *platform.Times) error {
 			return fmt.Errorf("--as takes one file, and here are both %s and %s; nothing was changed. Name the one that is %s's, even if it is inside a zip",
 				textfile.OneLine(g.seen[0].file), textfile.OneLine(g.seen[1].file), g.As)
 		}
+	}
+	if foreign > 1 {
+		h.Warn(fmt.Sprintf("%d sheets are of variants that %s does not have, so their marks mean little; "+
+			"if they were built with another database, grade them with its --db", foreign, h.DB))
 	}
 	// A handout beside a sheet is nothing, but one handed in by itself is a mistake that the student should hear of.
 	for _, student := range slices.Sorted(maps.Keys(handouts)) {

@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"sync"
 
 	"lookahead/internal/assignment"
 	"lookahead/internal/form"
@@ -22,11 +23,14 @@ type published struct {
 	sizes [][]int    // by exercise, as assignment.Sizes gives them
 	keys  [][]string // by exercise and question
 	kept  string     // a sheet that was not overwritten
+	// foreign means that the files overwritten were of a variant that this database never had.
+	foreign bool
 }
 
 // publish writes the files of the students on the roster, and those for the whole class.
 func (b *builder) publish() error {
 	h := b.h
+	b.fingerprints = sync.OnceValue(h.byFingerprint)
 	order, onRoster := make([]grade.Standing, 0, len(h.standings)), map[string]bool{}
 	for _, s := range b.Roster {
 		order, onRoster[s.ID] = append(order, h.standings[h.class.Named(s.ID)]), true
@@ -34,7 +38,7 @@ func (b *builder) publish() error {
 	order = append(order, slices.DeleteFunc(slices.Clone(h.standings), func(s grade.Standing) bool { return onRoster[s.ID] })...)
 	progress := h.start("writing", len(order))
 	defer progress.Done()
-	tally, whole := newTally(h.Assignment), b.wholeClass(len(order))
+	tally, whole, foreign := newTally(h.Assignment), b.wholeClass(len(order)), 0
 	for p, err := range parallel.Try(slices.Values(order), func(s grade.Standing) (published, error) { return b.publishOne(s, onRoster[s.ID]) }) {
 		if err == nil && b.Each != nil && onRoster[p.Student.ID] {
 			err = b.Each(p.Paper)
@@ -45,9 +49,19 @@ func (b *builder) publish() error {
 		if p.kept != "" {
 			h.Warn(p.kept + " has answers in it, so it was left as it is; move it away and build again for a blank sheet")
 		}
+		if p.foreign {
+			foreign++
+		}
 		tally.add(p)
 		whole.add(p.Paper, onRoster[p.Student.ID])
 		progress.Step()
+	}
+	if foreign > 0 {
+		h.Warn(fmt.Sprintf("%s held other variants of %s for %d of the students, which %s does not know. If those were handed out, "+
+			"grade with their database, and build again with its --db to restore their files", b.Out, h.ID, foreign, h.DB))
+	}
+	if len(order) > 0 && foreign+b.Replaced > 0 {
+		h.warnOfStale(filepath.Join(b.Out, "students", order[0].Folder, "handout"), b.Formats)
 	}
 	b.Spreads = tally.spreads()
 	for _, name := range tally.sameAnswers() {
@@ -74,7 +88,9 @@ func (b *builder) publishOne(s grade.Standing, write bool) (p published, err err
 	}
 	own, keys := filepath.Join(b.Out, "students", s.Folder), filepath.Join(b.Out, "keys", s.Folder)
 	blank, path := sheet.Write(p.Assignment, p.Variant, p.Contexts, sheet.Blank), filepath.Join(own, "answers.yaml")
-	if old, unread := os.ReadFile(path); unread == nil && !bytes.Equal(old, blank) && hasAnswers(old, p.Language) {
+	old, unread := os.ReadFile(path)
+	differs := unread == nil && !bytes.Equal(old, blank)
+	if p.foreign = differs && b.isForeign(old); differs && hasAnswers(old, p.Language) {
 		p.kept = path
 	} else if err := textfile.Write(path, blank); err != nil {
 		return p, err
@@ -99,6 +115,12 @@ func (b *builder) publishOne(s grade.Standing, write bool) (p published, err err
 		}
 	}
 	return p, nil
+}
+
+// isForeign reports whether a sheet is of this assignment, but of no variant in the database.
+func (b *builder) isForeign(data []byte) bool {
+	s, refusal := sheet.Read(data, b.h.Language)
+	return refusal == nil && s.Assignment == b.h.ID && s.Fingerprint != "" && b.fingerprints()[s.Fingerprint] == nil
 }
 
 // handoutAs writes a handout in a format. In HTML it is also the form.

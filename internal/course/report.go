@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"os"
 	"path/filepath"
 	"slices"
 
@@ -70,8 +71,8 @@ func reports[R any](h *homework, show render.Show, f func(reported) (R, error), 
 }
 
 type feedback struct {
-	student string
-	files   []zipped
+	student, folder string
+	files           []zipped
 }
 
 type zipped struct {
@@ -84,7 +85,9 @@ func (c Course) Report(r ReportRequest) (count int, zipPath string, err error) {
 	err = c.with(r.ID, reading, func(h *homework) error {
 		run := func(add func(feedback) error) error {
 			return reports(h, r.Show, func(report reported) (feedback, error) { return r.write(report) }, func(f feedback) error {
-				count++
+				if count++; count == 1 {
+					c.warnOfStale(filepath.Join(r.Out, f.folder), r.Formats)
+				}
 				return add(f)
 			})
 		}
@@ -100,9 +103,18 @@ func (c Course) Report(r ReportRequest) (count int, zipPath string, err error) {
 	return count, zipPath, err
 }
 
+// warnOfStale points out a page that an earlier run left in a format which this one does not write.
+func (c Course) warnOfStale(page string, formats []string) {
+	for _, format := range []string{"html", "pdf", "txt", "tex", "md"} {
+		if _, err := os.Stat(page + "." + format); err == nil && !slices.Contains(formats, format) {
+			c.Warn(fmt.Sprintf("%s.%s and its like are from an earlier run and may be out of date; delete them, or add %[2]s to --formats", page, format))
+		}
+	}
+}
+
 func (r ReportRequest) write(report reported) (feedback, error) {
 	d, catalog := report.Document(), report.Catalog()
-	f := feedback{student: report.Standing.ID}
+	f := feedback{student: report.Standing.ID, folder: report.Standing.Folder}
 	for _, format := range r.Formats {
 		data, err := render.As(format, d, catalog)
 		if err == nil {

@@ -11,19 +11,20 @@ import (
 
 const suspectSamples = 200
 
-// Suspect is the production of the second grammar that is most likely at fault, or -1.
-func (r Result) Suspect() int {
+// Suspect is the production of the second grammar that is most likely at fault, or -1. With lacking, it is
+// the first of a nonterminal that seems to lack one.
+func (r Result) Suspect() (p int, lacking bool) {
 	_, tree := r.Tree()
 	if tree == nil {
-		return -1
+		return -1, false
 	}
 	if !r.InFirst {
-		return r.boundUpWithWrong(tree)
+		return r.boundUpWithWrong(tree), false
 	}
-	if p := r.mendable(); p >= 0 {
-		return p
+	if p, lacking = r.mendable(); p >= 0 {
+		return p, lacking
 	}
-	return r.whereTheyPart()
+	return r.whereTheyPart(), false
 }
 
 // boundUpWithWrong is, of an extra witness's productions, the one most bound up with the wrong sentences among
@@ -53,11 +54,11 @@ func (r Result) boundUpWithWrong(tree *grammar.Tree) int {
 }
 
 // mendable is the production at which one small edit makes the languages agree furthest past a missing witness, or -1.
-func (r Result) mendable() int {
+func (r Result) mendable() (suspect int, lacking bool) {
 	const mostProductions, mostEdits, mostCompared, past = 40, 1000, 60, 4
 	g := r.c.b.given
 	if len(g.Productions) > mostProductions {
-		return -1
+		return -1, false
 	}
 	suspect, furthest, edits, compared := -1, len(r.Witness)-1, 0, 0
 	for p, rules := range edited(g) {
@@ -70,10 +71,10 @@ func (r Result) mendable() int {
 		}
 		compared++
 		if agreed := agreement(r.c.a.given, mended, len(r.Witness)+past); agreed > furthest {
-			suspect, furthest = p, agreed
+			suspect, furthest, lacking = p, agreed, len(rules) > len(g.Productions)
 		}
 	}
-	return suspect
+	return suspect, lacking
 }
 
 // edited gives each production with the rules after undoing a usual slip there, the likeliest slips first:

@@ -91,8 +91,8 @@ type UnknownError struct {
 }
 
 func (e *UnknownError) Error() string {
-	return fmt.Sprintf("unknown %s %q; did you mean %q? The choices are %s",
-		e.What, e.Name, nearest.Of(e.Name, e.Known), strings.Join(e.Known, ", "))
+	return fmt.Sprintf("unknown %s %q%s The choices are %s",
+		e.What, e.Name, nearest.Hint(e.Name, e.Known), strings.Join(e.Known, ", "))
 }
 
 // OneOf returns an *UnknownError for the first of the names that is not known.

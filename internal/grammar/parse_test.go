@@ -3,6 +3,7 @@ package grammar_test
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -100,7 +101,7 @@ func TestTextReadsBack(t *testing.T) {
 		text := grammar.NewVocabulary(g, n).Text()
 		if back, notes, err := grammar.Parse(text, grammar.Options{Notation: n}); err != nil {
 			t.Fatalf("%s: %v", text, err)
-		} else if listed(back) != listed(g) || len(notes) > 0 {
+		} else if listed(back) != listed(g) || slices.ContainsFunc(notes, func(n grammar.Note) bool { return !strings.Contains(n.Text, "has no rule") }) {
 			t.Fatalf("%sin %v is read as %s with notes %v", text, n, listed(back), notes)
 		}
 	}
@@ -138,5 +139,13 @@ func BenchmarkParseFloods(b *testing.B) {
 				}
 			}
 		})
+	}
+}
+
+func TestAMistypedNonterminalIsPointedOut(t *testing.T) {
+	for text, want := range map[string]int{"Stmt -> print Exp\nExpr -> id": 1, "S -> a B": 1, "S -> a 'B'": 0, "S -> if ID": 0, "stmt -> If id": 0} {
+		if _, notes, err := grammar.Parse(text, grammar.Options{}); err != nil || len(notes) != want {
+			t.Errorf("%q gives %v, %v", text, notes, err)
+		}
 	}
 }

@@ -8,6 +8,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"lookahead/internal/lazy"
 )
 
 // commonTokens are the terminals of several letters that unspaced grammars use.
@@ -39,11 +41,14 @@ func (r *reader) resolveKnown() error {
 			if two := (*AmbiguousError)(nil); errors.As(err, &two) {
 				return &SyntaxError{t.line, TwoReadings, two.Text, two.One, two.Other}
 			}
+			if err != nil && len(alt.right) == 1 && (t.text == "empty" || t.text == "null") {
+				continue
+			}
 			if err != nil || slices.Contains(symbols, v.Grammar.End()) {
 				if isEBNF(v, t.text) {
 					return &SyntaxError{Line: t.line, Fault: UsesEBNF, Text: t.text}
 				}
-				return &SyntaxError{Line: t.line, Fault: UnknownName, Text: t.text}
+				return &SyntaxError{Line: t.line, Fault: UnknownName, Text: unknownPart(v, t.text)}
 			}
 			for _, s := range symbols {
 				if s != v.Grammar.Epsilon() {
@@ -54,6 +59,19 @@ func (r *reader) resolveKnown() error {
 		r.alternatives[i].right = right
 	}
 	return nil
+}
+
+var capitalName = lazy.Regexp(`\p{Lu}[\d_']*`)
+
+// unknownPart is the nonterminal without a rule that makes an unspaced word unreadable, or else the word.
+func unknownPart(v *Vocabulary, word string) string {
+	const mostTried = 8
+	for _, name := range capitalName().FindAllString(word, mostTried) {
+		if _, err := v.Split(strings.ReplaceAll(word, name, " ")); err == nil && !v.Owns(name) {
+			return name
+		}
+	}
+	return word
 }
 
 // isEBNF reports whether a word that cannot be read could be without the signs of EBNF.
@@ -85,6 +103,37 @@ func (r *reader) resolveUnknown() {
 	}
 	r.cutWords(c)
 	r.dropEpsilons()
+	r.noteCapitals()
+}
+
+// noteCapitals points out a terminal that is written like the nonterminals, as a mistyped one would be.
+func (r *reader) noteCapitals() {
+	likeOne := func(name string) bool {
+		first, size := utf8.DecodeRuneInString(name)
+		return unicode.IsUpper(first) && (strings.Trim(name[size:], "'") == "" || strings.ToUpper(name) != name)
+	}
+	var odd []token
+	plain := false
+	for _, alt := range r.alternatives {
+		for _, t := range alt.right {
+			switch {
+			case t.quoted || t.text == "":
+			case 'a' <= t.text[0] && t.text[0] <= 'z':
+				plain = true
+			case !r.nonterminals[t.text] && likeOne(t.text) && len(odd) < 4 && !slices.ContainsFunc(odd, func(o token) bool { return o.text == t.text }):
+				odd = append(odd, t)
+			}
+		}
+	}
+	for name := range r.nonterminals {
+		first, _ := utf8.DecodeRuneInString(name)
+		plain = plain && unicode.IsUpper(first)
+	}
+	for _, t := range odd {
+		if plain {
+			r.note(t.line, fmt.Sprintf("read %q as a terminal, since it has no rule; correct its name or add its rule, or quote it", t.text))
+		}
+	}
 }
 
 // cutWords splits the words that plainly run symbols together, and says so.

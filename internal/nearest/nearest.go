@@ -1,11 +1,16 @@
 // Package nearest finds the known word that a mistyped one was most likely meant to be.
 package nearest
 
-import "strings"
+import (
+	"fmt"
+	"strings"
+)
+
+// Beyond longest a word resembles nothing, and the distance is quadratic.
+const longest = 60
 
 // Of returns the known word at the least edit distance from word, the first among equals.
 func Of(word string, known []string) string {
-	const longest = 60 // beyond this a word resembles nothing, and the distance is quadratic
 	typed := []rune(strings.ToLower(word))
 	typed = typed[:min(len(typed), longest)]
 	best, least := "", 0
@@ -15,6 +20,21 @@ func Of(word string, known []string) string {
 		}
 	}
 	return best
+}
+
+// Near is Of, and reports whether about half of the two words is the same.
+func Near(word string, known []string) (string, bool) {
+	best := Of(word, known)
+	a, b := []rune(strings.ToLower(word)), []rune(strings.ToLower(best))
+	return best, best != "" && len(a) <= longest && (distance(a, b) <= (len(a)+len(b)+2)*3/4 || len(a) > 1 && strings.Contains(string(b), string(a)))
+}
+
+// Hint is what follows the complaint about an unknown word: a question if a known one is near, or else a full stop.
+func Hint(word string, known []string) string {
+	if best, near := Near(word, known); near {
+		return fmt.Sprintf("; did you mean %q?", best)
+	}
+	return "."
 }
 
 // distance counts insertions, deletions and swaps of neighbours as 2, and substitutions as 3,

@@ -60,3 +60,20 @@ func TestSubexpressionSetsMatchCoco(t *testing.T) {
 		}
 	}
 }
+
+func TestPartSetsFromNothingAreTheTrueOnes(t *testing.T) {
+	r := random.New("part sets")
+	for range 100 {
+		made, err := generate.Make(generate.Request{EBNF: true, Difficulty: random.Pick(r, generate.Difficulties())}, r)
+		if err != nil {
+			t.Fatal(err)
+		}
+		g, parts := made.Grammar, oracle.Parts(made.EBNF, oracle.Analyse(made.Grammar))
+		sets := oracle.PartSetsFrom(g, parts, oracle.PartSets{})
+		for i, p := range parts {
+			if sets.First[p].Has("") != p.Nullable || !slices.Equal(sets.Follow[p], p.Follow.Words(g)) || !slices.Equal(sets.Director(p), p.Director().Words(g)) {
+				t.Fatalf("part %d of %v differs", i, g.Rules())
+			}
+		}
+	}
+}

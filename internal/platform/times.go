@@ -27,7 +27,7 @@ var (
 )
 
 // ParseTime reads an ISO time, or one with its month in words, to the second. A time without an offset is in the
-// course's zone. A date of numbers in another order is refused, since 01/02 has two readings.
+// course's zone. With dots the day comes first; with slashes it may not, since 01/02 has two readings.
 func ParseTime(text string, zone *time.Location) (time.Time, error) {
 	text = strings.Join(strings.Fields(text), " ")
 	local := text
@@ -35,7 +35,8 @@ func ParseTime(text string, zone *time.Location) (time.Time, error) {
 		east, _ := time.ParseDuration(m[1] + "h" + m[2] + "m") // UTC and Z have no numbers, and are 0
 		local, zone = strings.TrimSuffix(text, m[0]), time.FixedZone("", int(east.Seconds()))
 	}
-	for _, layout := range []string{"2006-1-2 15:04:05", "2006-1-2 15:04", "2006-1-2T15:04:05", "2006-1-2T15:04", "2006/1/2 15:04:05", "2006/1/2 15:04"} {
+	for _, layout := range []string{"2006-1-2 15:04:05", "2006-1-2 15:04", "2006-1-2T15:04:05", "2006-1-2T15:04", "2006/1/2 15:04:05", "2006/1/2 15:04",
+		"2.1.2006 15:04:05", "2.1.2006 15:04", "2. 1. 2006 15:04"} {
 		if t, err := time.ParseInLocation(layout, local, zone); err == nil && isPlausible(t) {
 			return t.Truncate(time.Second), nil
 		}

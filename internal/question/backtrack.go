@@ -121,7 +121,7 @@ func markBacktrack(m *marker, a answer.Answer) Marks {
 	}
 	return m.markRun(a, func() machine {
 		d := &search{Machine: oracle.Machine{Grammar: m.Grammar, K: 1}}
-		return machine{rows: rows, apply: d.take, allows: func(s oracle.State, action oracle.Action) (*Finding, *origin) {
+		return machine{rows: rows, apply: d.take, assumed: d.next, allows: func(s oracle.State, action oracle.Action) (*Finding, *origin) {
 			if want := d.next(s); action != want {
 				return finding("step-action", "want", m.ShowAction(want)).because(m.whyBacktrack(oracle.Row{State: s, Action: want})), nil
 			}

@@ -46,7 +46,7 @@ type belief []claim
 // beliefs lists the ways to build on the answers before a stage. A student may take what is nullable from
 // their FIRST sets, or fill the table straight from FIRST and FOLLOW, or notice a slip and work from the truth.
 func (m *marker) beliefs(before stage) []belief {
-	earlier := func(c claim) bool { return c.stage < before && c.k == m.q.k() }
+	earlier := func(c claim) bool { return c.stage < before && c.k == m.claimK() }
 	var beliefs []belief
 	for _, skipped := range [][]stage{nil, {nullableStage}, {predictStage}, {nullableStage, predictStage}} {
 		kept := func(c claim) bool { return earlier(c) && !slices.Contains(skipped, c.stage) }
@@ -55,7 +55,39 @@ func (m *marker) beliefs(before stage) []belief {
 			beliefs = append(beliefs, slices.DeleteFunc(slices.Clone(m.claims), func(c claim) bool { return !kept(c) }))
 		}
 	}
+	for _, b := range beliefs {
+		if before < predictStage || m.claimK() == 0 {
+			break
+		}
+		if sole := m.soleProductions(b); sole != nil {
+			beliefs = append(beliefs, slices.Concat(b, sole))
+		}
+	}
 	return append(beliefs, nil)
+}
+
+// claimK is the k of the claims that a question makes and builds on. Those about subexpressions have 0.
+func (m *marker) claimK() int {
+	if m.q.Places != nil {
+		return 0
+	}
+	return m.q.k()
+}
+
+// soleProductions predicts a nonterminal's only production from the student's FIRST set of that nonterminal,
+// which is as right as starting from its right side.
+func (m *marker) soleProductions(b belief) (sole belief) {
+	for _, c := range b {
+		if c.stage == predictStage || c.stage == tableStage {
+			return nil
+		}
+		if a := grammar.Symbol(c.key); c.stage == firstStage && c.differs() && len(m.Grammar.Alternatives(a)) == 1 {
+			p, sets := m.Grammar.Alternatives(a)[0], m.derive(b)
+			set := sets.Before([]grammar.Symbol{a}, sets.Follow[a])
+			sole = append(sole, claim{stage: predictStage, k: c.k, key: p, set: set, truth: m.truth(m.q).Predict[p], from: c.from})
+		}
+	}
+	return sole
 }
 
 func (m *marker) premises(b belief) oracle.Claims {

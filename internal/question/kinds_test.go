@@ -173,7 +173,7 @@ func TestWrongAnswersAndTheirFindings(t *testing.T) {
 		{layered, "rewrite, goals: [no-left-recursion]", "|\n  E -> T R\n  R -> + T R | + | ε\n  T -> (E) | id", "derives id +, which is not in the language. Its tree in your grammar is below. The place to look first is R -> +.", 0.5},
 		{layered, "rewrite, goals: [no-left-recursion]", "|\n  E -> T {+ T}\n  T -> (E) | id", "is EBNF", 0},
 		{"S -> a b | a c", "rewrite, goals: [left-factored]", "|\n  S -> X | a c\n  X -> a b", "can both start with a", 0},
-		{"E -> E + E | E * E | i", `rewrite, precedence: [{left: +}, {left: "*"}]`, "|\n  E -> T + E | T\n  T -> T * i | i", "In i + i + i, i + i belongs together", 0},
+		{"E -> E + E | E * E | i", `rewrite, precedence: [{left: +}, {left: "*"}]`, "|\n  E -> T + E | T\n  T -> T * i | i", "In ⟦i + i⟧ + i, i + i belongs together", 0},
 		{sums, "derivation, input: i + i", "E => E + E => E + i => i + i", "another nonterminal than the leftmost", 0.67},
 		{sums, "derivation, input: i + i + i", "E => i + i + i", "A step is skipped", 0.2},
 		{sums, "tree, input: i + i + i", "E[i + i + i]", "E -> i + i + i is not a production", 0},

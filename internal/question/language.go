@@ -10,6 +10,7 @@ import (
 	"lookahead/internal/equiv"
 	"lookahead/internal/grammar"
 	"lookahead/internal/message"
+	"lookahead/internal/oracle"
 	"lookahead/internal/transform"
 )
 
@@ -94,11 +95,30 @@ func (m *marker) languageCell(r equiv.Result, e *answer.Entry) Cell {
 			cell.Finding.Figure = document.TreeOf(grammar.NewVocabulary(g, m.Notation), tree, nil)
 			cell.Finding.because(message.New(map[bool]string{true: "why-tree-given", false: "why-tree-yours"}[r.InFirst]))
 		}
-		if p := r.Suspect(); p >= 0 && e.EBNF == nil {
-			cell.Finding.because(message.New("why-suspect", "production", grammar.NewVocabulary(e.Grammar, m.Notation).Production(p)))
+		if e.EBNF == nil {
+			cell.Finding.because(m.suspect(r, e.Grammar)...)
 		}
 	}
 	return cell
+}
+
+// suspect says where in the student's grammar a difference most likely comes from.
+func (c *Context) suspect(r equiv.Result, g *grammar.Grammar) (reasons []message.Message) {
+	if endless := oracle.Unproductive(g); endless != nil && r.InFirst {
+		reasons = say("unmet-unproductive", "symbols", strings.Join(g.Names(endless[:min(len(endless), 12)]), ", "))
+	}
+	p, lacking := r.Suspect()
+	if p < 0 {
+		return reasons
+	}
+	v := grammar.NewVocabulary(g, c.Notation)
+	place := v.Production(p)
+	if alternatives := g.Alternatives(g.Productions[p].Left); lacking {
+		for _, other := range alternatives[1:] {
+			place += " " + c.Notation.Or + " " + v.Spell(g.Productions[other].Right...)
+		}
+	}
+	return append(reasons, message.New("why-suspect", "production", place))
 }
 
 // Violated words the evidence that g does not meet a goal.
@@ -116,7 +136,11 @@ func Violated(v transform.Violation, g *grammar.Grammar, n grammar.Notation) *Fi
 		f.Message = f.With("derivation", v.Derivation.Spell(vocabulary))
 	}
 	if v.Tree != nil {
-		f.Message = f.With("sentence", strings.Join(v.Sentence, " "), "group", strings.Join(v.Symbols, " "))
+		sentence, group := strings.Join(v.Sentence, " "), strings.Join(v.Symbols, " ")
+		if group != "" && strings.Index(sentence, group) != strings.LastIndex(sentence, group) {
+			sentence = strings.Join(slices.Concat(v.Sentence[:v.At], []string{"⟦" + group + "⟧"}, v.Sentence[v.At+len(v.Symbols):]), " ")
+		}
+		f.Message = f.With("sentence", sentence, "group", group)
 		f.Figure = document.TreeOf(vocabulary, v.Tree, nil)
 	}
 	return f

@@ -22,6 +22,8 @@ type machine struct {
 	allows func(oracle.State, oracle.Action) (fault *Finding, own *origin)
 	// forced is the only action in a state, where the machine is deterministic. It may be nil.
 	forced func(oracle.State) (oracle.Action, bool)
+	// assumed is what an unreadable row is taken to do, where the machine has a memory and so no forced. It may be nil.
+	assumed func(oracle.State) oracle.Action
 	// togo is the fewest rows left after a legal action, or offTrack. It is nil where only rows is right.
 	togo func(oracle.State, oracle.Action) int
 }
@@ -127,7 +129,11 @@ func (f *follower) judge(e answer.Entry, first bool) judged {
 	action, shown := e.Step.Action, f.settled(e.Step.State)
 	switch {
 	case !e.Fault.IsZero():
-		if forced, ok := f.forcedIn(f.state); ok && (!f.after || !first) {
+		forced, ok := f.forcedIn(f.state)
+		if f.assumed != nil {
+			forced, ok = f.assumed(f.state), true
+		}
+		if ok && (!f.after || !first) {
 			f.take(f.state, forced)
 		}
 		return j

@@ -91,7 +91,11 @@ func (c *Context) Mark(read func(question int, f answer.Form) answer.Answer, pol
 		m.q, m.form = &questions[i], c.Form(&questions[i])
 		a, before := read(i, m.form), len(m.claims)
 		all[i] = c.kind(m.q).mark(m, a)
-		if all[i].Strays = a.Strays; !all[i].trusted() {
+		// Where a doubtful text may have cost something, a person should see it.
+		if all[i].Strays = a.Strays; all[i].Credit < 1 {
+			all[i].Strays = append(slices.Clip(a.Strays), a.Doubts()...)
+		}
+		if !all[i].trusted() {
 			m.claims = m.claims[:before]
 		}
 	}

@@ -16,8 +16,8 @@ func phrasesKind() *kind {
 		name: "phrases", settings: []string{"input"},
 		pose: posePhrases,
 		size: treeSize,
-		form: func(*Context, *Question) answer.Form {
-			return answer.Form{Shape: answer.Set, Members: answer.Strings, Keys: namedKeys("phrases", "simple", "handle")}
+		form: func(c *Context, q *Question) answer.Form {
+			return answer.Form{Shape: answer.Set, Members: answer.Strings, Within: c.word(q.Input), Keys: namedKeys("phrases", "simple", "handle")}
 		},
 		key:  func(c *Context, q *Question) answer.Answer { return c.keyOfSets(q, c.phraseSets(q)) },
 		mark: func(m *marker, a answer.Answer) Marks { return m.markSets(a, m.phraseSets(m.q)) },

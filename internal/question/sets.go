@@ -15,6 +15,8 @@ import (
 type setsByKey struct {
 	// value is the set under key i, given the oracle's sets.
 	value func(s *oracle.Sets, i int) grammar.Words
+	// from works out the sets from a belief, where they are not the oracle's for a plain grammar. It may be nil.
+	from func(belief) func(i int) grammar.Words
 	// why explains that a member belongs under key i, or that it does not.
 	why func(i int, member grammar.Word, belongs bool) []message.Message
 	// stage and label are set if later answers may build on these sets.
@@ -93,8 +95,10 @@ func (k *setMarking) own(less []int) belief {
 		if cell.Verdict == Blank || cell.Verdict == Unreadable || slices.Contains(less, i) {
 			continue
 		}
-		c := claim{stage: k.stage, k: k.q.k(), key: i, set: k.given[i], truth: k.value(k.truth(k.q), i), from: origin{k.q.Name, k.label, cell.Name}}
-		if k.stage != predictStage {
+		c := claim{stage: k.stage, k: k.claimK(), key: i, set: k.given[i], truth: k.value(k.truth(k.q), i), from: origin{k.q.Name, k.label, cell.Name}}
+		if k.q.Places != nil {
+			c.key, c.from.cell = k.q.Places[i], k.form.Keys[i].Label.Get("text")
+		} else if k.stage != predictStage {
 			c.key += int(k.Grammar.Start)
 		}
 		if k.stage == firstStage && !k.Notation.EpsilonInFirst && c.truth.Has("") {
@@ -105,20 +109,29 @@ func (k *setMarking) own(less []int) belief {
 	return claims
 }
 
-func (k *setMarking) fits(sets *oracle.Sets, i int) bool {
-	return slices.Equal(k.given[i], k.asked(k.form, k.value(sets, i), k.given[i]))
+// derived gives the set under each key that follows from a belief.
+func (k *setMarking) derived(b belief) func(i int) grammar.Words {
+	if k.from != nil {
+		return k.from(b)
+	}
+	sets := k.derive(b)
+	return func(i int) grammar.Words { return k.value(sets, i) }
+}
+
+func (k *setMarking) fits(sets func(int) grammar.Words, i int) bool {
+	return slices.Equal(k.given[i], k.asked(k.form, sets(i), k.given[i]))
 }
 
 // following lists the wrong cells that follow from b, and from the student's other sets if within is set.
 // Sets that only follow from each other would all go free, so the first of such a ring is charged.
 func (k *setMarking) following(b belief, within bool) []int {
 	if !within {
-		sets := k.derive(b)
+		sets := k.derived(b)
 		return slices.DeleteFunc(slices.Clone(k.wrong), func(i int) bool { return !k.fits(sets, i) })
 	}
-	carried := slices.DeleteFunc(slices.Clone(k.wrong), func(i int) bool { return !k.fits(k.derive(slices.Concat(b, k.own([]int{i}))), i) })
+	carried := slices.DeleteFunc(slices.Clone(k.wrong), func(i int) bool { return !k.fits(k.derived(slices.Concat(b, k.own([]int{i}))), i) })
 	for len(carried) > 1 {
-		sets := k.derive(slices.Concat(b, k.own(carried)))
+		sets := k.derived(slices.Concat(b, k.own(carried)))
 		j := slices.IndexFunc(carried, func(i int) bool { return !k.fits(sets, i) })
 		if j < 0 {
 			break
@@ -149,7 +162,7 @@ func (k *setMarking) explain() {
 			if within {
 				b = slices.Concat(best, k.own([]int{i}))
 			}
-			k.carry(&k.cells[i], b.source(func(b belief) bool { return k.fits(k.derive(b), i) }), k.want(i))
+			k.carry(&k.cells[i], b.source(func(b belief) bool { return k.fits(k.derived(b), i) }), k.want(i))
 		}
 		if !within || len(carried) == 0 || mean(k.cells).trusted() {
 			break

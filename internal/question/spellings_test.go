@@ -45,6 +45,13 @@ func TestHowARightAnswerIsWrittenCostsNothing(t *testing.T) {
 		{"S -> A b; A -> a A | ε", "derivation, input: a b", "S => A b => a A b => a ε b = a b"},
 		{terms, "tree, input: (id)", "E ¶ └─ T ¶    ├─ ( ¶    ├─ E ¶    │  └─ T ¶    │     └─ id ¶    └─ )"},
 		{"S -> S | a", "ambiguity", "one: S => a ¶ two: S => S => a"},
+		{"S -> S | a", "ambiguity", "one: | ¶   a ¶   S => a ¶ two: | S[S[a]]"},
+		{terms, sum, "id + id ¶ E => E + T => T + T => id + T => id + id"},
+		{terms, noRecursion, "E -> T R ¶ R -> + T R | empty ¶ T -> ( E ) | id"},
+		{"S -> a A b B; A -> b c; B -> c", "phrases, input: a b c b c", "phrases: abcbc bc c ¶ simple: bc c ¶ handle: b c"},
+		{"S -> a S | b", "topdown, transitions: true", "a, a -> pop ¶ b,b/eps ¶ ε, S / a S | b"},
+		{"S -> A B c; A -> a | ε; B -> b | ε", "nullable", "A and B"},
+		{"ebnf: S -> a | a b", "ll1", "1: starters (both start with a)"},
 		{"L -> L , E | E; E -> a", `phrases, input: "E , a"`, "phrases: E, a, E , a ¶ simple: E, a ¶ handle: E"},
 		{"S -> a A a a | b A b a; A -> b | ε", "least-k", "ll: LL(2) ¶ strong: strong LL(3)"},
 
@@ -85,6 +92,9 @@ func TestLenientReadingRescuesNoWrongAnswer(t *testing.T) {
 		{typed{factors, noRecursion, "E -> T A ¶ A -> + T | ε" + rest}, "first is A -> + T.", 0.5},
 		{typed{factors, noRecursion, "E -> T A ¶ A -> + T A" + rest}, "first is A -> + T A.", 0},
 		{typed{factors, noRecursion, "E -> T A ¶ A -> + F A | ε" + rest}, "first is A -> + F A.", 0.5},
+		{typed{factors, noRecursion, "E -> T A ¶ A -> + T A" + rest}, "No string of terminals is derived from E, A", 0},
+		{typed{"S -> b | a S | ε", "design, description: Any.", "S -> b | X ¶ X -> a X | a | a b"}, "first is S -> b | X.", 0.5},
+		{typed{terms, noRecursion, "E -> TR ¶ R -> +TR | ε"}, ": T is neither", 0},
 		{typed{terms, "derivation, input: id + id", "E => E => E => E => E"}, "", 0},
 		{typed{"S -> a b | a c | a d", "backtrack, input: a d", "fail ¶ retreat ¶ fail ¶ retreat ¶ accept"}, "", 0.1},
 		{typed{"S -> a b | a c", "backtrack, input: a a", "S|a a|1 ¶ a b|a a|match ¶ b|a|error"}, "", 0.3},
@@ -97,6 +107,71 @@ func TestLenientReadingRescuesNoWrongAnswer(t *testing.T) {
 	} {
 		if score, said := c.grade(t); score > c.most || !strings.Contains(said, c.says) {
 			t.Errorf("%s scores %.2f:\n%s", c.answer, score, said)
+		}
+	}
+}
+
+func TestAnAnswerMayStartBehindTheSheetsBar(t *testing.T) {
+	for ask, text := range map[string]string{
+		"tree, input: a b":           "tree: | S[a S[b]]",
+		"derivation, input: a b":     "derivation: | 1 2",
+		"trace, input: b":            "trace: | S$ | b$ | 2\n  b$ | b$ | match\n  $ | $ | accept",
+		"topdown, input: b":          "topdown: | S$ | b$ | 2 |\n  | b$ | b$ | match |\n  | $ | $ | accept |",
+		"topdown, transitions: true": "topdown: | ε, S -> a S | b\n  a, a -> ε\n  b, b -> ε",
+		"design, description: Any.":  "design: |S -> a S\n  | b",
+		"calls, input: b":            "calls: | parseS()\n  accept(b)",
+		"parser":                     "parser: | void parseS() {\n  while (currentToken == a) acceptIt();\n  accept(b); }",
+	} {
+		if r := trial.Fixed(t, "S -> a S | b", "{kind: "+ask+"}").Answer(t, text); r.Score != 1 {
+			t.Errorf("%s scores %.2f:\n%s", text, r.Score, findings(r))
+		}
+	}
+}
+
+func TestOneSlipCostsOnce(t *testing.T) {
+	const sole, parts = "S -> A B; A -> a | ε; B -> b | c", "ebnf: S -> A* d; A -> b | c B; B -> (f A)?"
+	for _, c := range []struct{ rules, ask, answers, want string }{
+		{sole, "first, predict", "first: {S: [a, b], A: [a, ε], B: [b, c]}\npredict: {1: [a, b], 2: [a], 3: [b, c], 4: [b], 5: [c]}", "first S wrong; predict 1 carried"},
+		{sole, "first, predict", "first: {S: [a, b], A: [a, ε], B: [b, c]}\npredict: {1: [a], 2: [a], 3: [b, c], 4: [b], 5: [c]}", "first S wrong; predict 1 wrong"},
+		{
+			parts, "follow", "follow:\n 1: $\n 2: d\n 3: d\n 4: d\n 5: d\n 6: d\n 7: d\n 8: d",
+			"follow 3 wrong; follow 4 carried; follow 5 carried; follow 6 carried; follow 7 carried; follow 8 carried",
+		},
+		{
+			parts, "follow", "follow:\n 1: d\n 2: d\n 3: d\n 4: d\n 5: d\n 6: d\n 7: d\n 8: d",
+			"follow 1 wrong; follow 3 wrong; follow 4 wrong; follow 5 wrong; follow 6 wrong; follow 7 wrong; follow 8 wrong",
+		},
+		{
+			"S -> a A; A -> b | c", "{kind: backtrack, input: a c}",
+			"backtrack: |\n S|ac|1\n aA|ac|match\n A|c|hmm\n b|c|fail\n retreat\n A|c|3\n c|c|match\n $|$|accept", "backtrack 3 unreadable",
+		},
+		{"S -> a", "{kind: topdown, transitions: true}", "topdown: |\n a, a -> what\n ε, S -> a", "topdown a, a -> ε wrong; topdown topdown unreadable"},
+	} {
+		if got := trial.Flagged(trial.Fixed(t, c.rules, c.ask).Answer(t, c.answers)); got != c.want {
+			t.Errorf("%s\nflags %q, want %q", c.answers, got, c.want)
+		}
+	}
+}
+
+func TestADoubtfulReadingThatCostsPointsIsTold(t *testing.T) {
+	h := trial.Fixed(t, "S -> a A | b B; A -> c | ε; B -> d", "follow, table", `notation: {end: "#"}`)
+	const head, rest = "table: |\n M|a|b|c|d|#\n S|1|2|||\n", "\n B||||5|"
+	for text, want := range map[string]string{
+		head + " A||3||4" + rest:                     "row-short",
+		head + " A|||3||4" + rest:                    "",
+		head + " A|||3||4\n B||||5":                  "",
+		"follow:\n S: a # the start\n A: $\n B: $":   "hash-comment",
+		"follow:\n S: $ # the start\n A: $\n B: $":   "",
+		"follow:\n S: {a} # the start\n A: $\n B: $": "",
+	} {
+		got := ""
+		for _, q := range h.Answer(t, text).Questions {
+			for _, stray := range q.Strays {
+				got += stray.Code
+			}
+		}
+		if got != want {
+			t.Errorf("%s\nis told %q, want %q", text, got, want)
 		}
 	}
 }

@@ -123,33 +123,34 @@ func (c *Context) whyPart(p *oracle.Part, s stage, w grammar.Word, belongs bool)
 	return say("why-part-inherited", append(data, "of", c.Name(p.Owner))...)
 }
 
-// markParts carries a director set from the student's own starters and follow set of the same subexpression.
+// markParts carries errors between the sets of subexpressions. Many of them only inherit a set, so nothing is carried
+// inside an answer that has one set everywhere: anybody can write that.
 func (m *marker) markParts(a answer.Answer, s stage) Marks {
-	marks := m.markSets(a, m.partSets(m.q, s))
-	for i, place := range m.q.Places {
-		cell, part := &marks.Cells[i], m.parts()[place]
-		if cell.Verdict != Right && cell.Verdict != Wrong {
-			continue
-		}
-		own := claim{stage: s, key: place, set: a.Find(cell.Name).Set, truth: m.partSet(part, s), from: origin{m.q.Name, "cell-" + m.q.Kind, cell.Name}}
-		if m.claims = append(m.claims, own); s != predictStage || cell.Verdict == Right {
-			continue
-		}
-		sets, from := map[stage]grammar.Words{firstStage: m.partSet(part, firstStage), followStage: m.partSet(part, followStage)}, origin{}
-		for _, c := range m.claims {
-			if c.k == 0 && c.key == place && c.stage != s && !slices.Equal(c.set, m.asked(answer.Form{Members: answer.Starters}, c.truth, c.set)) {
-				sets[c.stage], from = c.set, c.from
+	sets := m.partSets(m.q, s)
+	sets.stage, sets.label = s, "cell-"+m.q.Kind
+	sets.chained = s != predictStage && slices.ContainsFunc(a.Entries, func(e answer.Entry) bool { return !slices.Equal(e.Set, a.Entries[0].Set) })
+	sets.from = func(b belief) func(int) grammar.Words {
+		var given oracle.PartSets
+		for _, c := range b {
+			if c.stage == firstStage {
+				put(&given.First, m.parts()[c.key], c.set)
+			} else if c.stage == followStage {
+				put(&given.Follow, m.parts()[c.key], c.set)
 			}
 		}
-		director := sets[firstStage].Minus(grammar.Words{""})
-		if sets[firstStage].Has("") || part.Nullable && !m.Notation.EpsilonInFirst {
-			director = director.Union(sets[followStage])
-		}
-		if slices.Equal(director, own.set) {
-			m.carry(cell, from, m.Set(own.truth))
+		own := oracle.PartSetsFrom(m.Grammar, m.parts(), given)
+		return func(i int) grammar.Words {
+			switch p := m.parts()[m.q.Places[i]]; s {
+			case firstStage:
+				return own.First[p]
+			case followStage:
+				return own.Follow[p]
+			default:
+				return own.Director(p)
+			}
 		}
 	}
-	return mean(marks.Cells)
+	return m.markSets(a, sets)
 }
 
 var conditions = []oracle.Condition{"holds", oracle.SharedStarters, oracle.SharedFollow, oracle.TwoEmpty}

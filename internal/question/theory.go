@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"lookahead/internal/answer"
 	"lookahead/internal/document"
@@ -13,7 +14,28 @@ import (
 	"lookahead/internal/random"
 )
 
-const optionNames = "abcdefghijklmnopqrstuvwxyz"
+const letters = "abcdefghijklmnopqrstuvwxyz"
+
+// optionNames letters the options. Where an option's text, such as B or {a, b}, could be taken for letters, it
+// numbers them, and leaves out any number that could be taken for a text.
+func optionNames(options []string) (names []string) {
+	var taken []string
+	for _, text := range options {
+		words := strings.FieldsFunc(strings.ToLower(text), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+		if !slices.ContainsFunc(words, func(word string) bool { return len(word) > 1 && strings.Trim(word, "0123456789") != "" }) {
+			taken = append(taken, words...)
+		}
+	}
+	names = strings.Split(letters[:min(len(options), len(letters))], "")
+	if slices.ContainsFunc(names, func(name string) bool { return slices.Contains(taken, name) }) {
+		for i, n := 0, 1; i < len(names); n++ {
+			if names[i] = strconv.Itoa(n); !slices.Contains(taken, names[i]) {
+				i++
+			}
+		}
+	}
+	return names
+}
 
 func choiceKind() *kind {
 	return alsoEBNF(&kind{
@@ -26,12 +48,9 @@ func choiceKind() *kind {
 		},
 		form: func(_ *Context, q *Question) answer.Form {
 			f := answer.Form{Shape: answer.Choice, Several: q.Several}
-			for i, text := range q.Options[:min(len(q.Options), len(optionNames))] {
-				name := optionNames[i : i+1]
-				f.Options = append(f.Options, answer.Option{Name: name, Label: message.Plain(name + ") " + text)})
-				if len(text) > 1 {
-					f.Options[i].Others = []string{text}
-				}
+			for i, name := range optionNames(q.Options) {
+				label := name + ") " + q.Options[i]
+				f.Options = append(f.Options, answer.Option{Name: name, Label: message.Plain(label), Others: []string{q.Options[i], label}})
 			}
 			return f
 		},
@@ -64,7 +83,7 @@ func (s Settings) chosen() (options []string, err error) {
 }
 
 func checkChoice(s Settings) error {
-	if distinct := len(slices.Compact(slices.Sorted(slices.Values(s.Options)))); s.Prompt == "" || s.Answer == nil || distinct < max(2, len(s.Options)) || distinct > len(optionNames) {
+	if distinct := len(slices.Compact(slices.Sorted(slices.Values(s.Options)))); s.Prompt == "" || s.Answer == nil || distinct < max(2, len(s.Options)) || distinct > len(letters) {
 		return errors.New("a choice needs a prompt, from 2 to 26 different options, and an answer; add what is missing")
 	}
 	_, err := s.chosen()

@@ -119,16 +119,21 @@ func (c *Context) transitions() grammar.Words {
 }
 
 func (m *marker) markTransitions(e *answer.Entry) Marks {
-	if marks, done := m.whole(e); done {
+	if marks, done := m.whole(e); done && (e == nil || len(e.Set) == 0) {
 		return marks
 	}
-	marks := m.markBelonging(e, belonging{
+	// A line that cannot be read costs only the transitions that it would have given.
+	readable := answer.Entry{Set: e.Set}
+	marks := m.markBelonging(&readable, belonging{
 		truth: m.transitions(),
 		name:  func(w grammar.Word) string { return m.ShowMembers(m.form, grammar.Words{w})[0] },
 		why:   func(grammar.Word, bool) []message.Message { return nil },
 	})
 	if i := slices.IndexFunc(marks.Cells, func(c Cell) bool { return c.Verdict == Wrong }); i >= 0 {
 		marks.Cells[i].Finding.because(message.New("why-transitions"))
+	}
+	if !e.Fault.IsZero() {
+		marks.Cells = append(marks.Cells, Cell{Name: m.q.Name, Verdict: Unreadable, Finding: &Finding{Message: e.Fault}})
 	}
 	marks.Listing = m.ShowMembers(m.form, e.Set[:min(len(e.Set), answer.MaxSteps)])
 	return marks

@@ -2,6 +2,7 @@ package render
 
 import (
 	"slices"
+	"strings"
 
 	"lookahead/internal/answer"
 	"lookahead/internal/document"
@@ -36,11 +37,21 @@ func (r Report) findings(c *question.Context, q *question.Question, f answer.For
 			}
 		}
 		if item.Text = r.wording(cell, found); r.Show != Answers && cell.Given == "" && f.Shape == answer.Set && (f.Keys == nil || f.ByMember) {
-			// The cell's very name is a missing member.
-			if item.Lead, item.Mark, item.Text = (message.Message{}), document.Mark(question.Wrong), []message.Message{message.New("hint-member-missing")}; slices.Contains(told, "member") {
+			// The cell's very name is a missing member, so only its set is named, and once.
+			key := ""
+			if item.Lead = (message.Message{}); f.ByMember {
+				key, _, _ = strings.Cut(cell.Name, " ")
+				item.Lead = c.Label(q, f, key)
+			}
+			if cell.Verdict != question.Carried && cell.Verdict != question.Unreadable {
+				item.Mark, item.Text = document.Mark(question.Wrong), []message.Message{message.New("hint-member-missing")}
+			}
+			if slices.Contains(told, key+" "+string(item.Mark)) {
 				continue
 			}
-			told = append(told, "member")
+			told = append(told, key+" "+string(item.Mark))
+		} else if item.Text == nil && f.Members == answer.Transitions { // their listing has no marks
+			item.Text = []message.Message{message.New("verdict-wrong")}
 		}
 		if r.Show == Answers {
 			if item.Details = slices.Clone(found.Reasons); found.Figure != nil {
@@ -83,7 +94,11 @@ func (r Report) wording(cell question.Cell, found question.Finding) []message.Me
 	case r.Show == Answers || cell.Verdict == question.Unreadable || found.Review:
 		return []message.Message{found.Message}
 	case cell.Verdict == question.Carried:
-		return []message.Message{message.New("hint-carried", "from", found.Get("from"), "cell", found.Get("cell"), "k", found.Get("k"))}
+		from := found.Get("from")
+		if from == "cell-nullable" { // which could name a missing member
+			from = "kind-nullable"
+		}
+		return []message.Message{message.New("hint-carried", "from", from, "cell", found.Get("cell"), "k", found.Get("k"))}
 	case cell.Verdict == question.Blank:
 		return []message.Message{message.New("blank")}
 	case r.Show == Hints && r.Catalog().Has(hint.Code):

@@ -112,6 +112,9 @@ func Reading(contexts []*question.Context, read func(exercise, q int, f answer.F
 			if unreadable += len(faults); len(faults) > 0 {
 				d.Blocks = append(d.Blocks, Faults(faults))
 			}
+			for _, doubt := range a.Doubts() {
+				d.Blocks = append(d.Blocks, notice(doubt))
+			}
 		}
 	}
 	return d, blank, unreadable

@@ -23,7 +23,10 @@ type shown struct {
 
 // unmarked lays out an answer that has not been marked.
 func unmarked(c *question.Context, f answer.Form, a answer.Answer) shown {
-	s := shown{Context: c, form: f}
+	s, first := shown{Context: c, form: f}, 1
+	if f.Run == answer.Derivation && len(a.Entries) > 0 && a.Entries[0].Step.Stack == grammar.WordOf(c.Grammar.Start) {
+		first = 0 // the start symbol is no step
+	}
 	for i, e := range a.Entries {
 		cell := question.Cell{Name: strings.TrimSpace(e.Key + " " + e.Column), Given: c.Show(f, e)}
 		switch {
@@ -37,7 +40,7 @@ func unmarked(c *question.Context, f answer.Form, a answer.Answer) shown {
 			s.Listing = strings.Split(cell.Given, "\n")
 		}
 		if f.Shape == answer.Steps {
-			cell.Name = strconv.Itoa(i + 1)
+			cell.Name = strconv.Itoa(i + first)
 		}
 		if e.Vague {
 			cell.Given = ""
@@ -76,7 +79,20 @@ func (s shown) blocks() []document.Block {
 			row = append(row, s.value(cell))
 		}
 	}
-	return []document.Block{document.Table{Rows: [][]document.Cell{append(row, document.Cell{})[:max(2, len(row))]}}}
+	return []document.Block{document.Table{Rows: [][]document.Cell{s.orEmpty(row, "")}}}
+}
+
+// orEmpty completes a row without members: with the empty set if members are marked as missing, or else with a blank.
+func (s shown) orEmpty(row []document.Cell, prefix string) []document.Cell {
+	if len(row) > 1 {
+		return row
+	}
+	if s.form.Shape == answer.Set && slices.ContainsFunc(s.cells, func(c question.Cell) bool {
+		return strings.HasPrefix(c.Name, prefix) && (c.Verdict == question.Wrong || c.Verdict == question.Carried)
+	}) {
+		return append(row, document.Cell{Text: message.Formal(s.Set(nil))})
+	}
+	return append(row, document.Cell{})
 }
 
 // value shows a choice by its labels, and anything else as it was read.
@@ -98,7 +114,7 @@ func (s shown) byKey() document.Table {
 				row = append(row, s.value(cell))
 			}
 		}
-		table.Rows = append(table.Rows, append(row, document.Cell{})[:max(2, len(row))])
+		table.Rows = append(table.Rows, s.orEmpty(row, k.Name+" "))
 	}
 	return table
 }

@@ -81,10 +81,21 @@ func (r Report) Summary() []message.Message {
 	}
 	for _, o := range s.Overrides {
 		if points, asked := o.PointsIn(r.Assignment); asked {
-			text = append(text, message.New("overridden", "question", o.Question, "score", message.Number(points), "reason", o.Reason))
+			text = append(text, r.overridden(o, points))
 		}
 	}
 	return text
+}
+
+// overridden names the question as the handout does, and as the sheet does.
+func (r Report) overridden(o grade.Override, points float64) message.Message {
+	name := o.Question
+	for _, item := range r.Items() {
+		if item.Name == o.Question {
+			name = item.Number + " " + name
+		}
+	}
+	return message.New("overridden", "question", name, "score", message.Number(points), "reason", o.Reason)
 }
 
 func (r Report) summary() []document.Block {
@@ -188,7 +199,7 @@ func (r Report) question(item int, c *question.Context, q *question.Question) []
 	var blocks []document.Block
 	if o, ok := r.override(result); ok {
 		points, _ := o.PointsIn(r.Assignment)
-		blocks = append(blocks, notice(message.New("overridden", "question", o.Question, "score", message.Number(points), "reason", o.Reason)))
+		blocks = append(blocks, notice(r.overridden(o, points)))
 		result.Cells = slices.DeleteFunc(slices.Clone(result.Cells), func(c question.Cell) bool { return c.Finding != nil && c.Finding.Review })
 	}
 	if isBlank(result) {

@@ -66,3 +66,13 @@ func TestASolutionShowsRoundsReasonsAndATree(t *testing.T) {
 		}
 	}
 }
+
+func TestLowerLevelsNameNoMissingMemberAsACause(t *testing.T) {
+	h := trial.Fixed(t, "S -> A c D; A -> a | ε; D -> d | ε", "nullable, first")
+	const answers = "nullable: A\nfirst: {S: [a, c], A: [a, ε], D: [d]}"
+	for show, named := range map[render.Show]bool{render.Marks: false, render.Hints: false, render.Answers: true} {
+		if text := report(t, h, answers, show, "txt"); strings.Contains(text, "whether D") != named || !strings.Contains(text, "follows correctly") {
+			t.Errorf("with %s:\n%s", show, text)
+		}
+	}
+}

@@ -132,7 +132,7 @@ func (s *Stats) Page() document.Page {
 		body += s.questionBars()
 		section("Score against variant difficulty", document.Text(message.Plain(s.Fairness())))
 		body += s.scatter()
-		add(quietly("Size measures the sets and tables of a variant's generated grammars. A larger dot stands for more students."))
+		add(quietly("Size is the work in a variant's generated grammars: their sets and tables, and the rounds that the sets take to settle. A larger dot stands for more students."))
 		section("Most common misconceptions", s.misconceptions()...)
 		section("Sheets that fit another variant", s.misfits()...)
 	}

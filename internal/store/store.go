@@ -53,7 +53,7 @@ func open(path string, create bool, migrations []string, waiting func()) (*DB, e
 	info, err := os.Stat(path)
 	switch {
 	case errors.Is(err, fs.ErrNotExist) && !create:
-		return nil, fmt.Errorf("there is no database %s; run `exgen build` first, or name the database with --db", path)
+		return nil, fmt.Errorf("there is no database %s; go to the folder that has it, or name it with --db. For a new course, run `exgen build` first", path)
 	case err != nil && !errors.Is(err, fs.ErrNotExist):
 		return nil, fmt.Errorf("cannot open %s: %w", path, textfile.Explain(err))
 	case err == nil && info.IsDir():

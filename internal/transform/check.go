@@ -31,6 +31,8 @@ type Violation struct {
 	Derivation oracle.Derivation
 	Sentence   []string
 	Tree       *grammar.Tree
+	// At is where in Sentence the Symbols start.
+	At int
 }
 
 // Check returns nil if the answer meets the goal.

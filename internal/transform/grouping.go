@@ -39,7 +39,7 @@ func (t Task) checkPrecedence(answer Answer) *Violation {
 		right.Spans(model, func(node *grammar.Tree, from, to int) {
 			isOperation := len(node.Children) > 1 && model.IsNonterminal(node.Children[0].Symbol) && model.IsNonterminal(node.Children[len(node.Children)-1].Symbol) || len(node.Children) == 2
 			if isOperation && !have[[2]int{from, to}] && missing == nil {
-				missing = &Violation{Code: "precedence-grouping", Sentence: names, Symbols: names[from:to], Tree: tree}
+				missing = &Violation{Code: "precedence-grouping", Sentence: names, Symbols: names[from:to], At: from, Tree: tree}
 			}
 		})
 		if missing != nil {

@@ -128,7 +128,7 @@ work-predict-k: "Pravidlo `A → α` se volí při každém řetězci z `{FIRST}
 work-tree: "Pravidla v tomto pořadí vytvoří tento strom:"
 work-tree-so-far: "Část stromu, kterou analyzátor stihl sestavit:"
 
-learn-typing: "Část vašeho zápisu nešlo přečíst. Před odevzdáním spusťte na svůj list `grader check`."
+learn-typing: "Část vašeho zápisu nešlo přečíst. Každé takové místo je níže označeno `?` spolu s tím, jak je zapsat."
 learn-nullable: "Neterminál je nulovatelný, když jsou nulovatelné všechny symboly některé jeho pravé strany. Procházejte pravidla, dokud se něco mění."
 learn-first: "Každou pravou stranu čtěte zleva a k dalšímu symbolu přejděte jen tehdy, když všechny dosavadní mohou zmizet."
 learn-follow: "Najděte všechny výskyty neterminálu. Přidejte začátky toho, co stojí za ním, a může-li to celé zmizet, také to, co následuje za levou stranou."

@@ -34,6 +34,8 @@ not-a-production: "Řádek {line}, `{typed}`: napište číslo pravidla, nebo ce
 not-an-entry: "Řádek {line}, `{typed}`: položku zapište ve tvaru `M[S, a] = 1` se symboly této gramatiky."
 no-header: "Řádek {line}, `{typed}`: tabulka musí začínat řádkem s názvy sloupců, například `M | a | b`."
 row-length: "Řádek {line}, `{typed}`: řádek má {n} {n|buňku|buňky|buněk}, ale záhlaví {columns}. Mezi každé dvě buňky, i prázdné, dejte jednu svislou čáru."
+row-short: "Řádek {line}, `{typed}`: tento řádek má méně svislých čar než ostatní, proto byl doplněn prázdnými buňkami na konci. Chybí-li čára dříve, jsou jeho položky v nesprávných sloupcích."
+hash-comment: "Řádek {line}, `{typed}`: znak `#` byl přečten jako začátek komentáře, nikoli jako prvek. Komentář začněte znaky `##`."
 not-a-row: "Řádek {line}, `{typed}`: krok zapište ve tvaru zásobník | vstup | akce, se značkou dna na jednom konci zásobníku."
 unknown-action-predictive: "Řádek {line}, `{typed}`: akcí musí být pravidlo či jeho číslo, `match`, `accept` nebo `error`."
 unknown-action-topdown: "Řádek {line}, `{typed}`: akcí musí být pravidlo či jeho číslo, `match` nebo `accept`."

@@ -44,6 +44,8 @@ language-likely: "Důkaz se nenašel, ale jazyky se shodují na všech řetězc�
 language-undecided: "Nepodařilo se rozhodnout, zda jde o správný jazyk. Dokud odpověď neposoudí člověk, zůstává bez bodů."
 hint-language-lacks: "Vaší gramatice některé věty chybějí."
 hint-language-extra: "Vaše gramatika odvodí i řetězce, které do jazyka nepatří."
+hint-unmet-precedence-ambiguous: "Některá věta má stále dva stromy."
+hint-unmet-precedence-grouping: "Některé operátory se sdružují nesprávně. Zkontrolujte pořadí úrovní a to, na které straně je každá z nich rekurzivní."
 why-tree-given: "Níže je příslušný strom v zadané gramatice."
 why-tree-yours: "Níže je příslušný strom ve vaší gramatice."
 why-suspect: "Nejprve se podívejte na `{production}`."

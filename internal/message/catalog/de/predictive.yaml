@@ -128,7 +128,7 @@ work-predict-k: "Eine Produktion `A → α` wird bei jeder Kette aus `{FIRST}{k}
 work-tree: "Die Produktionen bauen in dieser Reihenfolge diesen Baum auf:"
 work-tree-so-far: "Der Baum, so weit der Parser gekommen ist:"
 
-learn-typing: "Etwas, das du eingegeben hast, war nicht lesbar. Prüfe deinen Bogen vor der Abgabe mit `grader check`."
+learn-typing: "Etwas, das du eingegeben hast, war nicht lesbar. Jede solche Stelle ist unten mit `?` markiert, samt der richtigen Schreibweise."
 learn-nullable: "Ein Nichtterminal ist leer ableitbar, wenn alle Symbole einer seiner rechten Seiten es sind. Geh die Produktionen durch, bis sich nichts mehr ändert."
 learn-first: "Lies jede rechte Seite von links und geh nur zum nächsten Symbol weiter, solange die bisherigen verschwinden können."
 learn-follow: "Suche jedes Vorkommen des Nichtterminals. Nimm die Anfänge dessen auf, was dahinter steht, und, wenn all das verschwinden kann, was auf die linke Seite folgt."

@@ -34,6 +34,8 @@ not-a-production: "Zeile {line}, `{typed}`: Schreibe die Nummer einer Produktion
 not-an-entry: "Zeile {line}, `{typed}`: Schreibe einen Eintrag als `M[S, a] = 1`, mit den Symbolen dieser Grammatik."
 no-header: "Zeile {line}, `{typed}`: Die Tabelle muss mit einer Zeile beginnen, die ihre Spalten benennt, etwa `M | a | b`."
 row-length: "Zeile {line}, `{typed}`: Die Zeile hat {n} {n|Zelle|Zellen}, die Kopfzeile aber {columns}. Setze zwischen je zwei Zellen einen Strich, auch bei leeren."
+row-short: "Zeile {line}, `{typed}`: Diese Zeile hat weniger Striche als die anderen und wurde mit leeren Zellen am Ende gelesen. Fehlt weiter vorn ein Strich, stehen ihre Einträge in den falschen Spalten."
+hash-comment: "Zeile {line}, `{typed}`: Das `#` wurde als Anfang eines Kommentars gelesen, nicht als Element. Beginne einen Kommentar mit `##`."
 not-a-row: "Zeile {line}, `{typed}`: Schreibe einen Schritt als Stapel | Eingabe | Aktion, mit der Bodenmarke an einem Ende des Stapels."
 unknown-action-predictive: "Zeile {line}, `{typed}`: Die Aktion muss eine Produktion oder ihre Nummer, `match`, `accept` oder `error` sein."
 unknown-action-topdown: "Zeile {line}, `{typed}`: Die Aktion muss eine Produktion oder ihre Nummer, `match` oder `accept` sein."

@@ -132,7 +132,7 @@ work-predict-k: "A production `A → α` is chosen on each string of `{FIRST}{k}
 work-tree: "The productions, in that order, build this tree:"
 work-tree-so-far: "The tree as far as the parser got:"
 
-learn-typing: Something that you typed could not be read. Run `grader check` on your sheet before you hand it in.
+learn-typing: "Something that you typed could not be read. Each place is marked `?` below, with how to write it."
 learn-nullable: A nonterminal is nullable when all the symbols of one of its right sides are. Go through the productions until nothing changes.
 learn-first: Take each right side from the left, and go on to the next symbol only while the symbols so far can vanish.
 learn-follow: Find every place where the nonterminal stands. Add the starts of what comes after it, and, if all of that can vanish, what follows the left side.

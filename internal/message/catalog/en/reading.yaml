@@ -34,6 +34,8 @@ not-a-production: "Line {line}, `{typed}`: write a production's number, or the p
 not-an-entry: "Line {line}, `{typed}`: write an entry as `M[S, a] = 1`, with this grammar's symbols."
 no-header: "Line {line}, `{typed}`: the table must start with a row that names its columns, such as `M | a | b`."
 row-length: "Line {line}, `{typed}`: the row has {n} {n|cell|cells}, but the header has {columns}. Put one bar between each two cells, also around empty ones."
+row-short: "Line {line}, `{typed}`: this row has fewer bars than the others, so it was read with empty cells at its end. If a bar is missing earlier, its entries are under the wrong columns."
+hash-comment: "Line {line}, `{typed}`: the `#` was read as the start of a comment, and not as a member. Start a comment with `##`."
 not-a-row: "Line {line}, `{typed}`: write a step as stack | input | action, with the bottom marker at one end of the stack."
 unknown-action-predictive: "Line {line}, `{typed}`: the action must be a production or its number, `match`, `accept` or `error`."
 unknown-action-topdown: "Line {line}, `{typed}`: the action must be a production or its number, `match` or `accept`."

@@ -44,10 +44,12 @@ language-likely: "No proof was found, but the languages agree on every string of
 language-undecided: It could not be decided whether this is the right language. It has no credit until a person has looked at it.
 hint-language-lacks: Your grammar lacks some sentences.
 hint-language-extra: Your grammar derives some strings that are not in the language.
+hint-unmet-precedence-ambiguous: "Some sentence still has two trees."
+hint-unmet-precedence-grouping: "Some operators group in the wrong way. Check the order of the levels, and on which side each one is recursive."
 why-tree-given: Its tree in the given grammar is below.
 why-tree-yours: Its tree in your grammar is below.
 why-suspect: "The place to look first is `{production}`."
-no-goal-met: None of the goals that the given grammar fails is met, so this earns nothing.
+no-goal-met: "Your grammar fails every goal that the given one fails, so it earns nothing."
 overlap: "The languages differ, so this earns at most half. They share {percent}% of their short sentences."
 unmet-unproductive: "No string of terminals is derived from `{symbols}`."
 unmet-unreachable: "The start symbol never leads to `{symbols}`."
@@ -62,8 +64,8 @@ unmet-gnf: "`{productions}` is not one terminal followed by nonterminals only."
 unmet-operators: The grammar still has groups, options or repetition.
 unmet-several-rules: "`{symbols}` has more than one rule."
 unmet-recursion: "The rule of `{symbols}` can still start or end with `{symbols}`."
-unmet-substitute-extra: "After the substitution there is no production `{productions}`."
-unmet-substitute-missing: "After the substitution there is also `{productions}`."
+unmet-substitute-extra: "`{productions}` should not be there after the substitution."
+unmet-substitute-missing: "`{productions}` is missing: it should be there after the substitution."
 unmet-precedence-ambiguous: "`{sentence}` has two trees in your grammar. One is below."
 unmet-precedence-grouping: "In `{sentence}`, `{group}` belongs together, but your tree, below, has no node for it."
 

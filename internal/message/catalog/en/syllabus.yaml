@@ -39,8 +39,9 @@ ask-predict-ebnf: "Give {PREDICT} of each subexpression marked with `⟦ ⟧`: t
 ask-ll1-ebnf: >-
   Which LL(1) conditions fail at each place marked with `⟦ ⟧`? Answer `starters` if two alternatives start alike, `follow` if something that
   can be left out or repeated starts like what follows it, `empty` if the empty string comes in two ways, and `holds` if none fails.
+  Each sound place that you answer wrongly cancels a failing one that you find.
 ask-guards: Fill in the gaps of this recursive-descent parser with the sets of tokens that it must test.
-ask-calls: "List in order what the grammar's recursive-descent parser does on `{input}`: each procedure that it calls and each token that it accepts. End with `error` if it finds one. A procedure with alternatives does so at once if the token predicts none of them."
+ask-calls: "List in order what the grammar's recursive-descent parser does on `{input}`: each procedure that it calls and each token that it accepts. End with `error` if it finds one. A procedure with alternatives reports the error at once if the token predicts none of them."
 ask-parser: >-
   Write the procedures `{procedures}` of a recursive-descent parser. `accept(t)` takes the token `t` or reports an error, `acceptIt()` takes
   any token, and `error()` reports an error. List the tokens in each test. The end of the input is `EOF`; the caller of the start symbol's procedure tests for it.

@@ -128,7 +128,7 @@ work-predict-k: "Una producción `A → α` se elige con cada cadena de `{FIRST}
 work-tree: "Las producciones, en ese orden, construyen este árbol:"
 work-tree-so-far: "El árbol, hasta donde llegó el analizador:"
 
-learn-typing: "No se pudo leer algo de lo que escribiste. Ejecuta `grader check` sobre tu hoja antes de entregarla."
+learn-typing: "No se pudo leer algo de lo que escribiste. Cada lugar está marcado abajo con `?`, junto con cómo escribirlo."
 learn-nullable: "Un no terminal es anulable cuando lo son todos los símbolos de alguna de sus partes derechas. Recorre las producciones hasta que nada cambie."
 learn-first: "Lee cada parte derecha desde la izquierda, y pasa al símbolo siguiente solo mientras los anteriores puedan anularse."
 learn-follow: "Busca todas las apariciones del no terminal. Añade los comienzos de lo que viene detrás y, si todo eso puede anularse, lo que sigue a la parte izquierda."

@@ -34,6 +34,8 @@ not-a-production: "Línea {line}, `{typed}`: escribe el número de una producci�
 not-an-entry: "Línea {line}, `{typed}`: escribe cada celda como `M[S, a] = 1`, con los símbolos de esta gramática."
 no-header: "Línea {line}, `{typed}`: la tabla debe empezar con una fila que nombre sus columnas, como `M | a | b`."
 row-length: "Línea {line}, `{typed}`: la fila tiene {n} {n|celda|celdas}, pero el encabezado tiene {columns}. Pon una barra entre cada dos celdas, aunque estén vacías."
+row-short: "Línea {line}, `{typed}`: esta fila tiene menos barras que las demás, así que se leyó con celdas vacías al final. Si falta una barra antes, sus entradas quedan en columnas equivocadas."
+hash-comment: "Línea {line}, `{typed}`: el `#` se leyó como comienzo de un comentario, y no como elemento. Empieza los comentarios con `##`."
 not-a-row: "Línea {line}, `{typed}`: escribe cada paso como pila | entrada | acción, con la marca de fondo en un extremo de la pila."
 unknown-action-predictive: "Línea {line}, `{typed}`: la acción debe ser una producción o su número, `match`, `accept` o `error`."
 unknown-action-topdown: "Línea {line}, `{typed}`: la acción debe ser una producción o su número, `match` o `accept`."

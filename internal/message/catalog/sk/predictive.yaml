@@ -128,7 +128,7 @@ work-predict-k: "Pravidlo `A → α` sa volí pri každom reťazci z `{FIRST}{k}
 work-tree: "Pravidlá v tomto poradí vytvoria tento strom:"
 work-tree-so-far: "Časť stromu, ktorú analyzátor stihol zostaviť:"
 
-learn-typing: "Časť vášho zápisu sa nedala prečítať. Pred odovzdaním spustite na svoj hárok `grader check`."
+learn-typing: "Časť vášho zápisu sa nedala prečítať. Každé také miesto je nižšie označené `?` spolu s tým, ako ho zapísať."
 learn-nullable: "Neterminál je nulovateľný, keď sú nulovateľné všetky symboly niektorej jeho pravej strany. Prechádzajte pravidlá, kým sa niečo mení."
 learn-first: "Každú pravú stranu čítajte zľava a na ďalší symbol prejdite len vtedy, keď všetky doterajšie môžu zmiznúť."
 learn-follow: "Nájdite všetky výskyty neterminálu. Pridajte začiatky toho, čo stojí za ním, a ak to celé môže zmiznúť, aj to, čo nasleduje za ľavou stranou."

@@ -34,6 +34,8 @@ not-a-production: "Riadok {line}, `{typed}`: napíšte číslo pravidla alebo ce
 not-an-entry: "Riadok {line}, `{typed}`: položku zapíšte v tvare `M[S, a] = 1` so symbolmi tejto gramatiky."
 no-header: "Riadok {line}, `{typed}`: tabuľka sa musí začínať riadkom s názvami stĺpcov, napríklad `M | a | b`."
 row-length: "Riadok {line}, `{typed}`: riadok má {n} {n|bunku|bunky|buniek}, ale záhlavie {columns}. Medzi každé dve bunky, aj prázdne, dajte jednu zvislú čiaru."
+row-short: "Riadok {line}, `{typed}`: tento riadok má menej zvislých čiar než ostatné, preto bol doplnený prázdnymi bunkami na konci. Ak čiara chýba skôr, jeho položky sú v nesprávnych stĺpcoch."
+hash-comment: "Riadok {line}, `{typed}`: znak `#` bol prečítaný ako začiatok komentára, nie ako prvok. Komentár začnite znakmi `##`."
 not-a-row: "Riadok {line}, `{typed}`: krok zapíšte v tvare zásobník | vstup | akcia, so značkou dna na jednom konci zásobníka."
 unknown-action-predictive: "Riadok {line}, `{typed}`: akciou musí byť pravidlo či jeho číslo, `match`, `accept` alebo `error`."
 unknown-action-topdown: "Riadok {line}, `{typed}`: akciou musí byť pravidlo či jeho číslo, `match` alebo `accept`."

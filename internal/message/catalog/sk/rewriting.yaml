@@ -44,6 +44,8 @@ language-likely: "Dôkaz sa nenašiel, ale jazyky sa zhodujú na všetkých reť
 language-undecided: "Nepodarilo sa rozhodnúť, či ide o správny jazyk. Kým odpoveď neposúdi človek, zostáva bez bodov."
 hint-language-lacks: "Vašej gramatike niektoré vety chýbajú."
 hint-language-extra: "Vaša gramatika odvodí aj reťazce, ktoré do jazyka nepatria."
+hint-unmet-precedence-ambiguous: "Niektorá veta má stále dva stromy."
+hint-unmet-precedence-grouping: "Niektoré operátory sa združujú nesprávne. Skontrolujte poradie úrovní a to, na ktorej strane je každá z nich rekurzívna."
 why-tree-given: "Nižšie je príslušný strom v zadanej gramatike."
 why-tree-yours: "Nižšie je príslušný strom vo vašej gramatike."
 why-suspect: "Najprv sa pozrite na `{production}`."
