@@ -14,7 +14,12 @@ import (
 func (n Codec) Write(f Form, a Answer) (head string, body []string) {
 	switch {
 	case f.Shape == Grid:
-		return "|", document.Align(n.GridTexts(f, a), " | ")
+		rows := n.GridTexts(f, a)
+		lines := document.Align(rows, " | ")
+		for i := 0; len(rows[0]) == 1 && i < len(lines); i++ {
+			lines[i] += " |" // the student names the columns, and needs to see what parts them
+		}
+		return "|", lines
 	case f.Shape == Steps:
 		return "|", n.stepLines(f, a)
 	case f.Keys == nil:
