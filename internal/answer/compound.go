@@ -29,6 +29,9 @@ func (n Codec) compounds(f Form, t Typed) (Entry, bool) {
 	var typed []string
 	for _, line := range lines {
 		text := n.withoutComment(f, line.Text)
+		if f.Members == Transitions {
+			text = n.withoutRemark(line.Text)
+		}
 		if text == "" {
 			continue
 		}

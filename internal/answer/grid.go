@@ -92,6 +92,14 @@ func (g *gridReader) readProductions(e *Entry, left grammar.Symbol, lookahead gr
 		return false
 	}
 	e.Numbers, e.Fault = numbers, located(fault, e.Line, e.Typed)
+	// A digit that is a terminal is read as the notation says, but may be meant the other way.
+	if number, err := strconv.Atoi(e.Typed); err == nil && g.Owns(e.Typed) {
+		numbered, own := g.numbered(number), g.Grammar.Alternatives(left)
+		spelled, _ := g.alternative(left, e.Typed)
+		if spelled != numbered && spelled != NoProduction && slices.Contains(own, numbered) == g.Notation.CellsAreProductions() {
+			e.Doubt = NewFault("number-or-terminal", e.Line, e.Typed, "production", g.Production(spelled))
+		}
+	}
 	return true
 }
 

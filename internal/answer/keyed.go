@@ -14,7 +14,8 @@ import (
 func (n Codec) byKey(f Form, t Typed) Answer {
 	var a Answer
 	var unknown []pair
-	for _, p := range t.pairs(n.finder(f.Keys), f.Shape == Tree) {
+	find := n.finder(f.Keys)
+	for _, p := range n.apart(f, t.pairs(find, f.Shape == Tree), find) {
 		if p.key < 0 {
 			unknown = append(unknown, p)
 		} else if e, ok := n.value(f, p.value); ok {

@@ -27,7 +27,7 @@ func (n Codec) sequenceLines(t Typed) []Line {
 	}
 	kept := lines[:0]
 	for _, line := range lines {
-		if line.Text = n.withoutComment(Form{}, line.Text); line.Text != "" && line.Text != "~" && !strings.HasPrefix(line.Text, "```") {
+		if line.Text = n.withoutRemark(line.Text); line.Text != "" && line.Text != "~" && !strings.HasPrefix(line.Text, "```") {
 			kept = append(kept, line)
 		}
 	}

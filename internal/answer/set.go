@@ -74,14 +74,26 @@ func (n Codec) set(f Form, t Typed) (Entry, bool) {
 		e.Typed = strings.Join(texts, ", ")
 	}
 	r := n.lastForm(f, e.Typed)
-	e.Set, e.Fault = r.set, located(r.fault, t.Line, e.Typed)
+	if sentence, ends := strings.CutSuffix(e.Typed, "."); ends && !r.fault.IsZero() && !n.Owns(".") {
+		r = n.lastForm(f, sentence)
+	}
+	if e.Set, e.Fault = r.set, located(r.fault, t.Line, e.Typed); e.Fault.IsZero() && n.mayHaveLostComma(f, e) {
+		e.Doubt = NewFault("bare-comma", t.Line, e.Typed)
+	}
 	return e, true
 }
 
-// mayHoldHash reports whether # could be one more member of a set that starts with text.
-func (n Codec) mayHoldHash(f Form, text string) bool {
-	_, terminal := n.Grammar.Find("#")
-	return (terminal && f.Members == Starters || f.Members == Lookaheads && (terminal || n.Notation.End == "#")) && !strings.ContainsAny(text, "#}]")
+var tightComma = lazy.Regexp(`[^\s'"],[^\s'"]`)
+
+// mayHaveLostComma reports whether a comma that was taken for a separator could be the terminal: the last one of
+// a set, or one without spaces in a phrase.
+func (n Codec) mayHaveLostComma(f Form, e Entry) bool {
+	comma, terminal := n.Grammar.Find(",")
+	if !terminal || f.Members == Strings {
+		return terminal && f.admits(grammar.WordOf(comma)) && tightComma().MatchString(e.Typed)
+	}
+	last := strings.HasSuffix(e.Typed, ",") || strings.HasSuffix(e.Typed, ",}") || strings.HasSuffix(e.Typed, ",]")
+	return last && f.Members != Nonterminals && !e.Set.Has(grammar.WordOf(comma))
 }
 
 // isListed reports whether a list's brackets and commas can only be YAML's, and not terminals.
@@ -94,17 +106,6 @@ func (f Form) isListed(items []Typed) bool {
 }
 
 func (f Form) isOfStrings() bool { return f.K > 1 || f.Members == Strings }
-
-// withoutComment takes a nonterminal after # for a remark where the set is of terminals: "# from A".
-func (n Codec) withoutComment(f Form, text string) string {
-	if strings.IndexByte(text, '#') < 0 {
-		return text
-	}
-	return uncommented(text, func(word string) bool {
-		symbols, err := n.Split(Unquoted(word))
-		return err == nil && (f.Members != Starters && f.Members != Lookaheads || !slices.ContainsFunc(symbols, n.Grammar.IsNonterminal))
-	})
-}
 
 // listedSet reads a list with one member to an item.
 func (n Codec) listedSet(f Form, t Typed, items []Typed) Entry {

@@ -2,6 +2,7 @@ package answer
 
 import (
 	"errors"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -61,6 +62,12 @@ func (n Codec) grammar(f Form, t Typed) (Entry, bool) {
 	}
 	if err == nil && e.EBNF == nil {
 		e.Grammar = withoutRepeats(e.Grammar)
+	}
+	if _, wanted := n.Grammar.Find("|"); wanted && err == nil {
+		i := slices.IndexFunc(lines, func(line Line) bool { return strings.Contains(line.Text, "|") })
+		if _, used := e.Grammar.Find("|"); !used && i >= 0 {
+			e.Doubt = NewFault("bare-bar", lines[i].Number, lines[i].Text)
+		}
 	}
 	if bad := (*grammar.SyntaxError)(nil); errors.As(err, &bad) {
 		if bad.Fault == grammar.NoRules {

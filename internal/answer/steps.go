@@ -77,8 +77,36 @@ func (n Codec) machineRows(f Form, t Typed) Answer {
 			e.Fault = located(faults[i], e.Line, e.Typed)
 		}
 	}
-	a.Entries = n.withoutEndMatch(a.Entries)
+	if a.Entries = n.withoutEndMatch(a.Entries); f.Run == Predictive || f.Run == TopDown {
+		a.Entries = n.withTacitActions(a)
+	}
 	return a
+}
+
+// withTacitActions completes the textbooks' runs, which may name only the productions, and end with an empty stack
+// and no word of accepting.
+func (n Codec) withTacitActions(a Answer) []Entry {
+	rows, last, tacit := a.Entries, len(a.Entries)-1, false
+	isBare := func(e Entry) bool { return e.Step.Action.Verb == 0 && e.Fault.IsZero() && !e.Step.Stateless }
+	if last < 1 {
+		return rows
+	}
+	if !slices.ContainsFunc(rows, func(e Entry) bool { return e.Step.Action.Verb == oracle.Match }) {
+		for i := range rows {
+			if s := stateBefore(a, i); isBare(rows[i]) && s.Stack != "" && s.Stack.Head(1) == s.Input.Head(1) {
+				rows[i].Step.Action, tacit = oracle.Action{Verb: oracle.Match, Symbol: s.Stack.At(0)}, true
+			}
+		}
+	}
+	switch end := rows[last]; {
+	case !end.Fault.IsZero() || end.Step.Stateless || end.Step.State != oracle.State{} || end.Step.Action.Ends():
+	case a.After && !n.Notation.RowsShowAfter():
+		end.Step.Action = oracle.Action{Verb: oracle.Accept}
+		return append(rows, end)
+	case tacit && isBare(end):
+		rows[last].Step.Action.Verb = oracle.Accept
+	}
+	return rows
 }
 
 // shownByStacks completes an automaton's bare "expand" or "reduce" with the production that turns the stack into the next.

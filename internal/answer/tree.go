@@ -23,7 +23,7 @@ func (n Codec) tree(t Typed) (Entry, bool) {
 		if branch := drawnBranch().FindString(line.Text); branch != "" {
 			line.Text, line.Indent = line.Text[len(branch):], line.Indent+utf8.RuneCountInString(branch)
 		}
-		if line.Text = n.withoutComment(Form{}, line.Text); line.Text != "" && !strings.HasPrefix(line.Text, "```") {
+		if line.Text = n.withoutRemark(line.Text); line.Text != "" && !strings.HasPrefix(line.Text, "```") {
 			lines = append(lines, line)
 		}
 	}

@@ -20,6 +20,7 @@ const (
 	predictStage
 	tableStage
 	verdictStage
+	guardsStage
 )
 
 // origin is the cell that a carried error came from.
@@ -68,7 +69,7 @@ func (m *marker) beliefs(before stage) []belief {
 
 // claimK is the k of the claims that a question makes and builds on. Those about subexpressions have 0.
 func (m *marker) claimK() int {
-	if m.q.Places != nil {
+	if m.EBNF != nil {
 		return 0
 	}
 	return m.q.k()

@@ -9,13 +9,14 @@ import (
 	"lookahead/internal/descent"
 	"lookahead/internal/document"
 	"lookahead/internal/generate"
+	"lookahead/internal/grammar"
 	"lookahead/internal/message"
 	"lookahead/internal/oracle"
 )
 
 func guardsKind() *kind {
 	return alsoEBNF(&kind{
-		name: "guards", needs: needsLL1,
+		name: "guards", stage: guardsStage, needs: needsLL1,
 		pose: func(p *poser, _ Settings, q *Question) error {
 			if err := p.descends(); err != nil {
 				return err
@@ -36,9 +37,24 @@ func guardsKind() *kind {
 			return append(promptLookaheads(c, q), document.Listing{Lines: lines})
 		},
 		key:  func(c *Context, q *Question) answer.Answer { return c.keyOfSets(q, c.partSets(q, predictStage)) },
-		mark: func(m *marker, a answer.Answer) Marks { return m.markSets(a, m.partSets(m.q, predictStage)) },
+		mark: markGuards,
 		work: func(c *Context, q *Question) []document.Block { return c.workSets(q, c.partSets(q, predictStage)) },
 	})
+}
+
+// markGuards carries from the student's earlier sets. In a plain grammar each guard is a production's predict set.
+func markGuards(m *marker, a answer.Answer) Marks {
+	sets := m.partSets(m.q, predictStage)
+	if sets.from = m.partsFrom(predictStage); m.EBNF == nil {
+		sets.from = func(b belief) func(int) grammar.Words {
+			own := m.derive(b)
+			return func(i int) grammar.Words {
+				p := m.parts()[m.q.Places[i]]
+				return own.Predict[m.Grammar.Alternatives(p.Owner)[slices.Index(p.Parent.Items, p)]]
+			}
+		}
+	}
+	return m.markSets(a, sets)
 }
 
 func gap(i int) string {

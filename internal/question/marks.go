@@ -93,6 +93,9 @@ func (c *Context) Mark(read func(question int, f answer.Form) answer.Answer, pol
 		all[i] = c.kind(m.q).mark(m, a)
 		// Where a doubtful text may have cost something, a person should see it.
 		if all[i].Strays = a.Strays; all[i].Credit < 1 {
+			a.Entries = slices.DeleteFunc(a.Entries, func(e answer.Entry) bool {
+				return e.Doubt.IsZero() || slices.ContainsFunc(all[i].Cells, func(c Cell) bool { return c.Name == e.Key && c.Verdict == Right })
+			})
 			all[i].Strays = append(slices.Clip(a.Strays), a.Doubts()...)
 		}
 		if !all[i].trusted() {

@@ -106,7 +106,10 @@ func AllKeys() []string {
 }
 
 // IsAboutSets reports whether the question is a link in the chain from nullable to the trace.
-func (s Settings) IsAboutSets() bool { return kindOf(s.Kind, false).stage != 0 }
+func (s Settings) IsAboutSets() bool {
+	stage := kindOf(s.Kind, false).stage
+	return stage != 0 && stage <= verdictStage
+}
 
 // wish adds those of the properties that the request allows.
 func wish(r generate.Request, properties ...string) generate.Request {

@@ -51,6 +51,19 @@ func TestHowARightAnswerIsWrittenCostsNothing(t *testing.T) {
 		{"S -> a A b B; A -> b c; B -> c", "phrases, input: a b c b c", "phrases: abcbc bc c ¶ simple: bc c ¶ handle: b c"},
 		{"S -> a S | b", "topdown, transitions: true", "a, a -> pop ¶ b,b/eps ¶ ε, S / a S | b"},
 		{"S -> A B c; A -> a | ε; B -> b | ε", "nullable", "A and B"},
+		{terms, "follow", "FOLLOW(E) = FOLLOW(T) = {+, ), $}"},
+		{"S -> A | b; A -> a", "first", "FIRST(S) = {a, b}, FIRST(A) = {a}"},
+		{"S -> A | b; A -> a", "first", "S: a, b; A: a"},
+		{terms, "first", "E, T: {(, id}."},
+		{"S -> A b; A -> a B; B -> c", "first", "S = A = {a} B = {c}"},
+		{"S -> A B; A -> a; B -> b", "follow", "FOLLOW(S) = {$} ¶ FOLLOW(A) = FIRST(B) = {b} ¶ FOLLOW(B) = FOLLOW(S) = {$}"},
+		{"S -> T '#' S | ε; T -> 1", "derivation, input: '1 #'", "S => T # S => 1 # S => 1 # # done"},
+		{"S -> T '#' S | ε; T -> 1", "derivation, input: '1 #'", "T # S (1) ¶ 1 # S (3) ¶ 1 # (2)"},
+		{"S -> T '#' S | ε; T -> 1", "tree, input: '1 #'", "S(T(1) # S(ε))"},
+		{"S -> '#'", "topdown, transitions: true", "#, # -> ε ¶ ε, S -> #"},
+		{"S -> a S | ε", "trace, input: a", "$S | a$ | ¶ $Sa | a$ | S -> aS ¶ $S | $ | ¶ $ | $ | S -> ε"},
+		{"S -> a S | ε", "trace, input: a", "S$ | a$ | ¶ aS$ | a$ | output S -> aS ¶ S$ | $ | match a ¶ $ | $ | output S -> ε"},
+		{"S -> a S | ε", "trace, input: a", "S$ | a$ | 1 ¶ aS$ | a$ | ¶ S$ | $ | 2 ¶ $ | $ |"},
 		{"ebnf: S -> a | a b", "ll1", "1: starters (both start with a)"},
 		{"L -> L , E | E; E -> a", `phrases, input: "E , a"`, "phrases: E, a, E , a ¶ simple: E, a ¶ handle: E"},
 		{"S -> a A a a | b A b a; A -> b | ε", "least-k", "ll: LL(2) ¶ strong: strong LL(3)"},
@@ -95,6 +108,8 @@ func TestLenientReadingRescuesNoWrongAnswer(t *testing.T) {
 		{typed{factors, noRecursion, "E -> T A ¶ A -> + T A" + rest}, "No string of terminals is derived from E, A", 0},
 		{typed{"S -> b | a S | ε", "design, description: Any.", "S -> b | X ¶ X -> a X | a | a b"}, "first is S -> b | X.", 0.5},
 		{typed{terms, noRecursion, "E -> TR ¶ R -> +TR | ε"}, ": T is neither", 0},
+		{typed{"S -> A | b; A -> a", "first", "FIRST(S) = {b}, FIRST(A) = {a, b}"}, "Missing: a", 0},
+		{typed{"S -> a S | ε", "trace, input: a", "S$ | a$ | ¶ aS$ | a$ | ¶ S$ | $ | ¶ $ | $ |"}, "no action", 0.5},
 		{typed{terms, "derivation, input: id + id", "E => E => E => E => E"}, "", 0},
 		{typed{"S -> a b | a c | a d", "backtrack, input: a d", "fail ¶ retreat ¶ fail ¶ retreat ¶ accept"}, "", 0.1},
 		{typed{"S -> a b | a c", "backtrack, input: a a", "S|a a|1 ¶ a b|a a|match ¶ b|a|error"}, "", 0.3},
@@ -145,6 +160,8 @@ func TestOneSlipCostsOnce(t *testing.T) {
 			"S -> a A; A -> b | c", "{kind: backtrack, input: a c}",
 			"backtrack: |\n S|ac|1\n aA|ac|match\n A|c|hmm\n b|c|fail\n retreat\n A|c|3\n c|c|match\n $|$|accept", "backtrack 3 unreadable",
 		},
+		{"S -> A b; A -> a | ε", "follow, guards", "follow: {S: [$], A: [b, $]}\nguards: {1: [a], 2: [b, $]}", "follow A wrong; guards 2 carried"},
+		{"ebnf: S -> A* d; A -> b c", "first, guards", "first: {1: [b, d], 2: [b, ε], 3: [b]}\nguards: {1: [b, c]}", "guards 1 wrong"},
 		{"S -> a", "{kind: topdown, transitions: true}", "topdown: |\n a, a -> what\n ε, S -> a", "topdown a, a -> ε wrong; topdown topdown unreadable"},
 	} {
 		if got := trial.Flagged(trial.Fixed(t, c.rules, c.ask).Answer(t, c.answers)); got != c.want {
@@ -154,24 +171,28 @@ func TestOneSlipCostsOnce(t *testing.T) {
 }
 
 func TestADoubtfulReadingThatCostsPointsIsTold(t *testing.T) {
-	h := trial.Fixed(t, "S -> a A | b B; A -> c | ε; B -> d", "follow, table", `notation: {end: "#"}`)
-	const head, rest = "table: |\n M|a|b|c|d|#\n S|1|2|||\n", "\n B||||5|"
-	for text, want := range map[string]string{
-		head + " A||3||4" + rest:                     "row-short",
-		head + " A|||3||4" + rest:                    "",
-		head + " A|||3||4\n B||||5":                  "",
-		"follow:\n S: a # the start\n A: $\n B: $":   "hash-comment",
-		"follow:\n S: $ # the start\n A: $\n B: $":   "",
-		"follow:\n S: {a} # the start\n A: $\n B: $": "",
+	const plain, list, digits = "S -> a A | b B; A -> c | ε; B -> d", "S -> ( L ) | a; L -> L , S | S", "N -> B N | ε; B -> 0 | 1"
+	const head, hash = "|\n M|a|b|c|d|#\n S|1|2|||\n", `notation: {end: "#"}`
+	for _, c := range []struct{ rules, ask, settings, answer, want string }{
+		{plain, "table", hash, head + " A||3||4\n B||||5|", "row-short"},
+		{plain, "table", hash, head + " A|||3||4\n B||||5", ""},
+		{plain, "follow", hash, "\n S: a # the start\n A: $\n B: $", "hash-comment"},
+		{plain, "follow", hash, "\n S: $ # the start\n A: a\n B: $", ""},
+		{plain, "follow", hash, "\n S: {a} # the start\n A: $\n B: $", ""},
+		{list, "follow", "", "\n S: $ ) ,\n L: {),}", "bare-comma"},
+		{list, `phrases, input: "( S , a )"`, "", "\n phrases: S, a, S,a, (S,a)", "bare-comma"},
+		{digits, "table", "", "|\n M|0|1|$\n N|B N|B N|ε\n B|3|1|", "number-or-terminal"},
+		{digits, "table", "", "|\n M|0|1|$\n N|1|1|1\n B|3|4|", ""},
+		{"R -> R '|' a | a", noRecursion, "", "|\n R -> a X\n X -> | a X | ε", "bare-bar"},
+		{"R -> R '|' a | a", noRecursion, "", "|\n R -> a X\n X -> '|' a | ε", ""},
 	} {
+		kind, _, _ := strings.Cut(c.ask, ",")
 		got := ""
-		for _, q := range h.Answer(t, text).Questions {
-			for _, stray := range q.Strays {
-				got += stray.Code
-			}
+		for _, stray := range trial.Fixed(t, c.rules, "{kind: "+c.ask+"}", c.settings).Answer(t, kind+": "+c.answer).Questions[0].Strays {
+			got += stray.Code
 		}
-		if got != want {
-			t.Errorf("%s\nis told %q, want %q", text, got, want)
+		if got != c.want {
+			t.Errorf("%s\nis told %q, want %q", c.answer, got, c.want)
 		}
 	}
 }

@@ -129,14 +129,17 @@ func (m *marker) markParts(a answer.Answer, s stage) Marks {
 	sets := m.partSets(m.q, s)
 	sets.stage, sets.label = s, "cell-"+m.q.Kind
 	sets.chained = s != predictStage && slices.ContainsFunc(a.Entries, func(e answer.Entry) bool { return !slices.Equal(e.Set, a.Entries[0].Set) })
-	sets.from = func(b belief) func(int) grammar.Words {
+	sets.from = m.partsFrom(s)
+	return m.markSets(a, sets)
+}
+
+// partsFrom works out the sets of a stage, at the question's places, from what the student has claimed.
+func (m *marker) partsFrom(s stage) func(belief) func(int) grammar.Words {
+	return func(b belief) func(int) grammar.Words {
 		var given oracle.PartSets
+		var directors map[*oracle.Part]grammar.Words
 		for _, c := range b {
-			if c.stage == firstStage {
-				put(&given.First, m.parts()[c.key], c.set)
-			} else if c.stage == followStage {
-				put(&given.Follow, m.parts()[c.key], c.set)
-			}
+			put(map[stage]*map[*oracle.Part]grammar.Words{firstStage: &given.First, followStage: &given.Follow, predictStage: &directors}[c.stage], m.parts()[c.key], c.set)
 		}
 		own := oracle.PartSetsFrom(m.Grammar, m.parts(), given)
 		return func(i int) grammar.Words {
@@ -146,11 +149,13 @@ func (m *marker) markParts(a answer.Answer, s stage) Marks {
 			case followStage:
 				return own.Follow[p]
 			default:
+				if set, claimed := directors[p]; claimed {
+					return set
+				}
 				return own.Director(p)
 			}
 		}
 	}
-	return m.markSets(a, sets)
 }
 
 var conditions = []oracle.Condition{"holds", oracle.SharedStarters, oracle.SharedFollow, oracle.TwoEmpty}

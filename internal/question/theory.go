@@ -10,6 +10,7 @@ import (
 
 	"lookahead/internal/answer"
 	"lookahead/internal/document"
+	"lookahead/internal/lazy"
 	"lookahead/internal/message"
 	"lookahead/internal/random"
 )
@@ -37,13 +38,18 @@ func optionNames(options []string) (names []string) {
 	return names
 }
 
+// refersToOthers finds an option such as "all of the above", which has its meaning only in the instructor's order.
+var refersToOthers = lazy.Regexp(`(?i)\b(?:above|previous|preceding|anteriores|obige[nr]?|oben|both [a-d]\)? and)\b|výše|vyššie|předchozí|predchádzaj|выше|перечисленн`)
+
 func choiceKind() *kind {
 	return alsoEBNF(&kind{
 		name: "choice", settings: []string{"options", "answer"}, grammarless: true,
 		check: checkChoice,
 		pose: func(p *poser, s Settings, q *Question) error {
 			q.Options, q.Several = slices.Clone(s.Options), len(s.Answer) > 1
-			random.Shuffle(p.Source, q.Options)
+			if !slices.ContainsFunc(q.Options, refersToOthers().MatchString) {
+				random.Shuffle(p.Source, q.Options)
+			}
 			return nil
 		},
 		form: func(_ *Context, q *Question) answer.Form {

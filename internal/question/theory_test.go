@@ -33,3 +33,16 @@ func TestAnOptionsTextIsNeverTakenForAnother(t *testing.T) {
 		}
 	}
 }
+
+func TestOptionsThatReferToOthersKeepTheirOrder(t *testing.T) {
+	for last, kept := range map[string]bool{"None of the above": true, "SLR(1)": false} {
+		student := trial.Class(t, "id: hw\nexercises:\n- id: x\n  ask: [{kind: choice, prompt: Pick., options: [LL(1), LR(1), "+last+"], answer: 3}]", "seed")
+		always := true
+		for i := range 10 {
+			always = always && student(strconv.Itoa(i)).Answer(t, "choice: c").Score == 1
+		}
+		if always != kept {
+			t.Errorf("%s stays last: %v", last, always)
+		}
+	}
+}

@@ -23,6 +23,8 @@ how-text: Write your answer on the lines below, indented.
 unknown-symbol: "Line {line}, `{typed}`: `{word}` is not a symbol of this grammar. Spell symbols as the grammar does, with spaces or commas between them."
 two-readings: "Line {line}, `{typed}`: this could mean `{one}` or `{other}`. Put spaces between symbols, and quotes around a sign that is a terminal."
 bare-comma: "Line {line}, `{typed}`: a comma here could be a terminal or a separator. Write the terminal as `','`."
+bare-bar: "Line {line}, `{typed}`: each `|` was read as the sign between alternatives. Write the terminal as `'|'`."
+number-or-terminal: "Line {line}, `{typed}`: this could be a production's number, or the right side of `{production}`. Write the whole production."
 given-twice: "Line {line}, `{typed}`: this is answered differently on line {other}. Keep one of the two."
 unknown-key: "Line {line}, `{typed}`: `{key}` is not a key here. Did you mean `{nearest}`?"
 no-key: "Line {line}, `{typed}`: this needs a key before it, such as `{example}:`, on a line of its own."
