@@ -31,7 +31,7 @@ func (n Codec) withoutRemark(text string) string {
 		}
 		remark := strings.TrimSpace(rest[len(cut):])
 		rest = strings.TrimSpace(strings.TrimPrefix(remark, "#"))
-		next, _, _ := strings.Cut(rest, " ")
+		next, _, _ := strings.Cut(strings.ReplaceAll(rest[:min(len(rest), longestEvent)], "\t", " "), " ")
 		next, _, _ = strings.Cut(derives().ReplaceAllString(next, "("), "(")
 		if _, err := n.Split(strings.Trim(next, ")[],")); err != nil || !terminal {
 			return strings.TrimSpace(strings.TrimSuffix(text, remark))

@@ -7,6 +7,9 @@ import (
 	"lookahead/internal/lazy"
 )
 
+// longestLine bounds the text that is searched for keys, and copied to each.
+const longestLine = 2000
+
 const keyAndSign = `\s*(\pL+\s*\([^()\s]+\)|[^\s,;{}=:]+)\s*[=:]\s*`
 
 var (
@@ -25,8 +28,12 @@ func (n Codec) apart(f Form, pairs []pair, find func(string) (int, bool)) []pair
 		key, ok := find(name)
 		return key, ok && p.key >= 0 && strings.EqualFold(wrapper(name), wrapper(p.name)) && (n.isNonterminal(name) || !n.Owns(name))
 	}
-	var all, chained []pair
+	var all, chained, long []pair
 	for _, p := range pairs {
+		if len(p.value.Head)+len(joined(p.value.Body)) > longestLine {
+			long = append(long, p)
+			continue
+		}
 		if shared := p.shared(find); shared != nil {
 			all = append(all, shared...)
 			continue
@@ -68,6 +75,7 @@ func (n Codec) apart(f Form, pairs []pair, find func(string) (int, bool)) []pair
 			chained[j].value = p.value
 		}
 	}
+	all = append(all, long...)
 	answered := make([]bool, len(f.Keys))
 	for _, p := range all {
 		if p.key >= 0 && !p.value.IsBlank() {

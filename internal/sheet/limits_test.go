@@ -62,6 +62,7 @@ var floods = [][3]string{
 	{"answers:\n x:\n", "  table: M|q\n   q|1\n"}, {"answers:\n x:\n", "  what: a\n"}, {"answers:\n x:\n  first:\n", "   Q: a\n"},
 	{"answers:\n x:\n  first:\n   S: ", "a "}, {"answers:\n x:\n  first:\n   S: ", "a"}, {"answers:\n x:\n  first:\n   S: ", "#\t"},
 	{"answers:\n x:\n  first:\n   S: ", "'"}, {"answers:\n x:\n  first:\n   S: q ", "= "}, {"answers:\n x:\n  first:\n", "   S: a\n"},
+	{"answers:\n x:\n  first:\n   S = ", "A = "}, {"answers:\n x:\n  first:\n", "   S = a, A = S = b\n"},
 	{"answers:\n x:\n  conflicts:\n", "   S a\n"}, {"answers:\n x:\n  table:\n", "   S: {q: 1}\n   Q: 1\n"}, {"answers:\n x:\n  table:\n   S:\n", "    a: 1\n    q: 1\n"},
 	{"answers:\n x:\n  table:\n   M a b\n", "   S 1 2\n"}, {"answers:\n x:\n  table:\n", "   M[S, a] = 1\n"},
 	{"answers:\n x:\n  trace:\n", "   S $ | a $ | 1\n"}, {"answers:\n x:\n  trace:\n   ", "a", " | a | 1"}, {"a: &a b\nanswers:\n", " - *a\n"},
