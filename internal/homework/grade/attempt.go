@@ -148,7 +148,7 @@ func (s settlement) outcomeOf(attempt *Attempt) Outcome {
 		return Outcome{Status: Held, Reason: message.New("held-twice", "other", rival.File)}
 	}
 	if s.counted == nil {
-		return supersededBy(s.tied[0])
+		return supersededBy(s.tied[0]) // among attempts that could count, only a tie leaves no winner
 	}
 	return supersededBy(s.counted)
 }

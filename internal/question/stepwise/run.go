@@ -117,7 +117,9 @@ func (f *follower) alignWithKey(judged []Step, rows, key []steps.RunEntry) {
 		// on track.
 		row := rows[i].Value
 		fitsAnywhere := row.Action.Verb == machine.Retreat || row.Action.Verb == machine.Fail && row.Stateless
-		isAnchored := i > 0 && judged[i-1].StepsLeft != OffTrack && judged[i-1].StepsLeft <= stepsLeft+2
+		const mostSkipped = 1
+		followsRightRow := i > 0 && judged[i-1].StepsLeft != OffTrack
+		isAnchored := followsRightRow && judged[i-1].StepsLeft-stepsLeft-1 <= mostSkipped
 		if !fitsAnywhere || isAnchored {
 			judged[i].StepsLeft = stepsLeft
 		}

@@ -11,7 +11,8 @@ type countedCell struct {
 	question.Cell
 	// isDecision means that the step could not be copied from the question.
 	isDecision bool
-	// isLuck means that it is one of a few possible, in an answer that is mostly guessed.
+	// isLuck means that it is one of a few possible in an answer that is mostly guessed, or that it belongs to a run
+	// from another start.
 	isLuck bool
 }
 
@@ -48,6 +49,16 @@ func (t *tally) withholdUnearned() (withheld bool) {
 	return withheld
 }
 
+// expectedLength is the number of steps that full credit takes: the key's, unless one slip ended the run early
+// through no further fault. Half of the work must then be there, or a slip in the first rows would be a short cut.
+func (t *tally) expectedLength(charged int) int {
+	hasHalfOfTheWork := 2*(len(t.cells)-charged) >= t.key.Length
+	if t.isCutShort && charged <= 1 && hasHalfOfTheWork {
+		return min(t.key.Length, len(t.cells))
+	}
+	return t.key.Length
+}
+
 // score is out of the key's length, or of the right and the charged cells if those are more.
 // A long detour earns nothing extra: carried cells count only as far as the key has steps to spare.
 func (t *tally) score() question.Marks {
@@ -70,12 +81,7 @@ func (t *tally) score() question.Marks {
 		}
 	}
 
-	length := t.key.Length
-	// A slip may end a run early through no further fault. But half of the work must be there, or else a slip in
-	// the first rows would be a short cut.
-	if t.isCutShort && charged <= 1 && 2*(len(t.cells)-charged) >= length {
-		length = min(length, len(t.cells))
-	}
+	length := t.expectedLength(charged)
 	if len(t.cells) < length {
 		marks.Notes = append(marks.Notes, question.Say("run-short")...)
 	}

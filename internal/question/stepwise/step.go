@@ -3,8 +3,8 @@
 // Marking has two passes. First each of the student's steps is judged twice over: does it follow from the student's
 // own step before it, and is it a step of a right answer? The result is a Step. Then Mark turns the Steps into cells:
 //
-//   - A step of a right answer is right.
-//   - A step that does not follow from the one before is wrong. That is the slip, and it is charged once.
+//   - A step of a right answer is right, also where it comes after a gap or a detour and so does not follow.
+//   - Any other step that does not follow from the one before is wrong. That is the slip, and it is charged once.
 //   - A step that follows, but is in no right answer because of an earlier slip, is carried.
 //   - Each step that was left out, in the middle or at the end, is a wrong cell of its own.
 //

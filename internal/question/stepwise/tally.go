@@ -98,6 +98,7 @@ func (t *tally) canCarry(step Step) bool {
 	case t.slip == nil:
 		return false
 	}
+	// A slip in the student's own table was judged where it was made, so guessing here does not undo it.
 	slipIsInAnotherQuestion := t.slip.Question != t.marker.Question
 	return t.isTrusted || slipIsInAnotherQuestion
 }
