@@ -5,6 +5,10 @@ import (
 	"lookahead/internal/answer/choice"
 )
 
+func init() {
+	knows(func(t Task, shape choice.Shape) pupil { return choosing{Task: t, shape: shape} })
+}
+
 type choosing struct {
 	Task
 	shape choice.Shape
@@ -41,4 +45,11 @@ func (p choosing) slip() answer.Answer {
 	chosen := anyValue(a, p.Source)
 	*chosen = choice.Chosen{((*chosen)[0] + 1) % len(p.shape.Options)}
 	return a
+}
+
+func (p choosing) chance() float64 {
+	if p.shape.Several {
+		return 0
+	}
+	return 1 / float64(len(p.shape.Options))
 }

@@ -8,8 +8,17 @@ import (
 	"lookahead/internal/oracle"
 )
 
+func init() {
+	knows(func(t Task, shape conflict.Shape) pupil { return justifying{Task: t, shape: shape} })
+}
+
 // justifying gives a verdict with a conflict for its evidence.
-type justifying struct{ Task }
+type justifying struct {
+	Task
+	shape conflict.Shape
+}
+
+func (p justifying) chance() float64 { return 1 / float64(len(p.shape.Verdict.Options)) }
 
 // at blames the first and the last production of a nonterminal.
 func (p justifying) at(x grammar.Symbol, lookahead grammar.Word) conflict.Answer {

@@ -12,6 +12,11 @@ import (
 	"lookahead/internal/question"
 )
 
+func init() {
+	knows(func(t Task, shape grid.Table) pupil { return fillingTable{Task: t, shape: shape} })
+	knows(func(t Task, _ grid.Spans) pupil { return fillingSpans{Task: t} })
+}
+
 type fillingTable struct {
 	Task
 	shape grid.Table

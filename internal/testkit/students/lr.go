@@ -12,6 +12,14 @@ import (
 	"lookahead/internal/oracle/lr"
 )
 
+func init() {
+	knows(func(t Task, shape bottomup.ItemSets) pupil { return closing{Task: t, shape: shape} })
+	knows(func(t Task, shape bottomup.States) pupil { return buildingStates{Task: t, shape: shape} })
+	knows(func(t Task, shape bottomup.Table) pupil { return fillingActions{Task: t, shape: shape} })
+	knows(func(t Task, shape bottomup.Conflicts) pupil { return findingConflicts{Task: t, shape: shape} })
+	knows(func(t Task, shape bottomup.Run) pupil { return runningLR{Task: t, shape: shape} })
+}
+
 // everyItem has each production with its dot at each place, or only in front.
 func (t Task) everyItem(s bottomup.Subject, onlyInFront bool) lr.Items {
 	var items lr.Items

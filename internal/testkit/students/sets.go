@@ -14,6 +14,13 @@ import (
 	"lookahead/internal/question/ll"
 )
 
+func init() {
+	knows(func(t Task, shape set.Shape) pupil { return listing{Task: t, shape: shape} })
+	knows(func(t Task, shape cycle.Shape) pupil { return listing{Task: t, shape: shape.Shape} })
+	knows(func(t Task, _ set.Cells) pupil { return namingCells{Task: t} })
+	knows(func(t Task, _ set.Transitions) pupil { return namingTransitions{Task: t} })
+}
+
 type listing struct {
 	Task
 	shape set.Shape
@@ -181,4 +188,13 @@ func (p namingTransitions) guesses() []Guess {
 
 func (p namingTransitions) slip() answer.Answer {
 	return answer.Single(p.Question.Key().(set.TransitionsAnswer).Only().Value[1:])
+}
+
+// A set without keys is chosen among the few nonterminals besides the start symbol.
+func (p listing) chance() float64 {
+	_, isPlainSet := p.Question.Shape().(set.Shape)
+	if !isPlainSet || p.shape.Keys != nil {
+		return 0
+	}
+	return 1 / float64(max(2, len(p.Nonterminals())-1))
 }

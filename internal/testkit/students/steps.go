@@ -12,6 +12,12 @@ import (
 	"lookahead/internal/oracle/machine"
 )
 
+func init() {
+	knows(func(t Task, shape steps.Run) pupil { return running{Task: t, shape: shape} })
+	knows(func(t Task, _ steps.Derivation) pupil { return deriving{Task: t} })
+	knows(func(t Task, _ steps.Calls) pupil { return calling{Task: t} })
+}
+
 // withoutStep drops a step that is not the first, nor among the last few.
 func withoutStep[V any](a answer.Of[V], spare int, source *random.Source) answer.Of[V] {
 	i := min(max(1, source.Below(len(a.Entries))), len(a.Entries)-1-spare)

@@ -5,18 +5,9 @@ package students
 import (
 	"encoding/json"
 	"fmt"
+	"reflect"
 
 	"lookahead/internal/answer"
-	"lookahead/internal/answer/bottomup"
-	"lookahead/internal/answer/choice"
-	"lookahead/internal/answer/conflict"
-	"lookahead/internal/answer/cycle"
-	"lookahead/internal/answer/grid"
-	"lookahead/internal/answer/rules"
-	"lookahead/internal/answer/set"
-	"lookahead/internal/answer/steps"
-	"lookahead/internal/answer/text"
-	"lookahead/internal/answer/tree"
 	"lookahead/internal/grammar"
 	"lookahead/internal/homework/exercise"
 	"lookahead/internal/kit/random"
@@ -79,51 +70,21 @@ type pupil interface {
 	slip() answer.Answer
 }
 
+// A shape's pupil is listed beside its code, by knows.
+var pupils = map[reflect.Type]func(Task) pupil{}
+
+// knows says which pupil answers in a shape.
+func knows[S answer.Shape](enrol func(Task, S) pupil) {
+	pupils[reflect.TypeFor[S]()] = func(t Task) pupil { return enrol(t, t.Question.Shape().(S)) }
+}
+
 func (t Task) pupil() pupil {
-	switch shape := t.Question.Shape().(type) {
-	case choice.Shape:
-		return choosing{Task: t, shape: shape}
-	case conflict.Shape:
-		return justifying{Task: t}
-	case set.Shape:
-		return listing{Task: t, shape: shape}
-	case cycle.Shape:
-		return listing{Task: t, shape: shape.Shape}
-	case set.Cells:
-		return namingCells{Task: t}
-	case set.Transitions:
-		return namingTransitions{Task: t}
-	case grid.Table:
-		return fillingTable{Task: t, shape: shape}
-	case grid.Spans:
-		return fillingSpans{Task: t}
-	case steps.Run:
-		return running{Task: t, shape: shape}
-	case steps.Derivation:
-		return deriving{Task: t}
-	case steps.Calls:
-		return calling{Task: t}
-	case bottomup.ItemSets:
-		return closing{Task: t, shape: shape}
-	case bottomup.States:
-		return buildingStates{Task: t, shape: shape}
-	case bottomup.Table:
-		return fillingActions{Task: t, shape: shape}
-	case bottomup.Conflicts:
-		return findingConflicts{Task: t, shape: shape}
-	case bottomup.Run:
-		return runningLR{Task: t, shape: shape}
-	case tree.Shape:
-		return drawing{Task: t, shape: shape}
-	case rules.Shape:
-		return rewriting{Task: t}
-	case text.Program:
-		return programming{Task: t}
-	case text.Prose:
-		return explaining{}
-	default:
-		panic(fmt.Sprintf("no student knows the shape %T; add one to the package students", shape))
+	shape := t.Question.Shape()
+	enrol, isKnown := pupils[reflect.TypeOf(shape)]
+	if !isKnown {
+		panic(fmt.Sprintf("no student knows the shape %T; add a file for it to the package students", shape))
 	}
+	return enrol(t)
 }
 
 // Guesses lists the answers of students who know nothing.
@@ -132,19 +93,13 @@ func (t Task) Guesses() []Guess { return t.pupil().guesses() }
 // Slip is the answer of a student who makes one mistake, and goes on correctly from it.
 func (t Task) Slip() answer.Answer { return t.pupil().slip() }
 
+// lucky is a pupil who chooses among a few options, and so may be right by chance.
+type lucky interface{ chance() float64 }
+
 // Chance is what a blind guess must be allowed to earn: one in so many options, or else 0.
 func (t Task) Chance() float64 {
-	switch shape := t.Question.Shape().(type) {
-	case choice.Shape:
-		if !shape.Several {
-			return 1 / float64(len(shape.Options))
-		}
-	case conflict.Shape:
-		return 1 / float64(len(shape.Verdict.Options))
-	case set.Shape:
-		if shape.Keys == nil { // it chooses among the few nonterminals besides the start symbol
-			return 1 / float64(max(2, len(t.Nonterminals())-1))
-		}
+	if p, mayBeLucky := t.pupil().(lucky); mayBeLucky {
+		return p.chance()
 	}
 	return 0
 }

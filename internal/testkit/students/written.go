@@ -12,6 +12,13 @@ import (
 	"lookahead/internal/oracle"
 )
 
+func init() {
+	knows(func(t Task, shape tree.Shape) pupil { return drawing{Task: t, shape: shape} })
+	knows(func(t Task, _ rules.Shape) pupil { return rewriting{Task: t} })
+	knows(func(t Task, _ text.Program) pupil { return programming{Task: t} })
+	knows(func(_ Task, _ text.Prose) pupil { return explaining{} })
+}
+
 // drawing answers with parse trees.
 type drawing struct {
 	Task
