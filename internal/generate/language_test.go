@@ -113,7 +113,7 @@ var quoted = regexp.MustCompile(` ['"](\S+)['"]`)
 // A student types the terminals bare, though ; , : and the brackets have other meanings in a grammar's text.
 func TestAModelTypedWithoutQuotesIsRightInEveryLanguage(t *testing.T) {
 	for _, question := range []string{"{kind: design, name: g}", "{kind: rewrite, name: g, goals: [precedence]}"} {
-		for _, difficulty := range generate.Difficulties() {
+		for _, difficulty := range rounds.Among(generate.Difficulties()...) {
 			student := trial.Class(t, exerciseAsking(question, difficulty), "typed")
 			for _, who := range assignment.Numbered(rounds.Of(60)) {
 				h := student(who.ID)
@@ -134,6 +134,7 @@ func TestAModelTypedWithoutQuotesIsRightInEveryLanguage(t *testing.T) {
 }
 
 func TestNothingRepeatsInAClassOf200(t *testing.T) {
+	rounds.NeedsAll(t)
 	// Operator grammars differ by their operators, and the others by more than the names of their symbols.
 	questions := map[string]func(*grammar.Grammar) uint64{
 		"cyk":                                  generate.Likeness,
@@ -146,7 +147,7 @@ func TestNothingRepeatsInAClassOf200(t *testing.T) {
 			if err := maker.Aim(); err != nil {
 				t.Fatal(err)
 			}
-			class := assignment.Numbered(rounds.Of(200))
+			class := assignment.Numbered(200)
 			taken := assignment.Taken{}
 			drawn, dealt := map[uint64]bool{}, map[uint64]bool{}
 			for _, student := range class {

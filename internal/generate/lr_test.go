@@ -85,12 +85,9 @@ func shapeOf(a *lr.Automaton) uint64 {
 }
 
 func TestEachLRClassIsMetEvenlyAndWithVariety(t *testing.T) {
-	count := 200
-	if testing.Short() {
-		count = 20
-	}
+	count := rounds.Of(200)
 	for _, class := range lrClasses {
-		for _, difficulty := range generate.Difficulties() {
+		for _, difficulty := range rounds.Among(generate.Difficulties()...) {
 			t.Run(class.name+"/"+difficulty, func(t *testing.T) {
 				shapes := map[uint64]bool{}
 				var states []int
@@ -145,7 +142,7 @@ func checkLessons(t *testing.T, a *lr.Automaton, difficulty string) {
 
 func TestConflictsAreFewAndOfBothSorts(t *testing.T) {
 	for _, method := range lr.Methods() {
-		for _, difficulty := range generate.Difficulties() {
+		for _, difficulty := range rounds.Among(generate.Difficulties()...) {
 			hasShift := map[bool]bool{}
 			request := generate.Request{Automaton: method, Conflicts: true, Difficulty: difficulty}
 			for _, g := range variants(t, request, 20) {

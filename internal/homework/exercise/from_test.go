@@ -326,11 +326,11 @@ func roundTrip(t *testing.T, detail question.Detail) (stored question.Detail) {
 func lines(w answer.Written) string { return strings.Join(append([]string{w.Head}, w.Body...), "\n  ") }
 
 func TestGeneratedExercisesHaveOwnGrammars(t *testing.T) {
-	for _, exercise := range []string{
-		"generate: {with: [fixable, left-recursion]}, ask: [" + toLL1 +
-			", {kind: follow, from: rewrite}, {kind: table, from: rewrite}, {kind: trace, from: rewrite}]",
+	for _, exercise := range rounds.Among(
 		"generate: {}, ask: [design, {kind: first, from: design}, {kind: tree, from: design}]",
-	} {
+		"generate: {with: [fixable, left-recursion]}, ask: ["+toLL1+
+			", {kind: follow, from: rewrite}, {kind: table, from: rewrite}, {kind: trace, from: rewrite}]",
+	) {
 		variantOf := trial.Class(t, "id: hw\nexercises:\n  - {id: x, "+exercise+"}", "seed")
 		for student := range rounds.Of(10) {
 			h := variantOf(fmt.Sprint(student))

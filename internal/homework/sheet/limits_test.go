@@ -9,6 +9,7 @@ import (
 
 	"lookahead/internal/homework/grade"
 	"lookahead/internal/homework/sheet"
+	"lookahead/internal/testkit/rounds"
 	"lookahead/internal/testkit/trial"
 )
 
@@ -109,7 +110,7 @@ var floods = [][3]string{
 
 func TestMemoryGrowsInStepWithTheSheet(t *testing.T) {
 	h := trial.Fixed(t, "S -> a A | b | '='; A -> c S | ε", everyKind)
-	for _, f := range floods {
+	for _, f := range rounds.Among(floods...) {
 		cost := func(n int) uint64 { return allocated(func() { mark(h, f[0]+strings.Repeat(f[1], n)+f[2]) }) }
 		if few, many := cost(500), cost(4000); many > 16*few || many > 64<<20 {
 			t.Errorf("%q: 500 take %d bytes, and 4,000 take %d", f, few, many)

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"lookahead/internal/homework/sheet"
+	"lookahead/internal/testkit/rounds"
 	"lookahead/internal/testkit/trial"
 )
 
@@ -54,7 +55,7 @@ func mailed(text string, width int, cut breaker) string {
 func TestAMailedSheetKeepsEverything(t *testing.T) {
 	for _, h := range everyShape(t) {
 		for how, cut := range breakers {
-			for _, width := range []int{72, 76, 80} {
+			for _, width := range rounds.Among(72, 76, 80) {
 				sameAsKey(t, h, fmt.Sprint(how, " ", width), mailed(h.Sheet(sheet.Key), width, cut))
 			}
 		}

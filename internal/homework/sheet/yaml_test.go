@@ -10,6 +10,7 @@ import (
 
 	"lookahead/exercises"
 	"lookahead/internal/homework/sheet"
+	"lookahead/internal/testkit/rounds"
 	"lookahead/internal/testkit/trial"
 )
 
@@ -67,15 +68,12 @@ func (s style) save(t *testing.T, text string) string {
 
 func TestEveryStyleOfTheEncoderIsRead(t *testing.T) {
 	scalars := []yaml.Style{0, yaml.SingleQuotedStyle, yaml.DoubleQuotedStyle, yaml.LiteralStyle, yaml.FoldedStyle}
-	indents := []int{2, 4, 7}
-	if testing.Short() {
-		indents = indents[:1]
-	}
+	indents := rounds.Among(2, 4, 7)
 	for _, h := range everyShape(t) {
 		key := h.Sheet(sheet.Key)
 		for _, scalar := range scalars {
-			for _, collections := range []yaml.Style{0, yaml.FlowStyle} {
-				for _, tags := range []yaml.Style{0, yaml.TaggedStyle} {
+			for _, collections := range rounds.Among(0, yaml.FlowStyle) {
+				for _, tags := range rounds.Among(0, yaml.TaggedStyle) {
 					for _, indent := range indents {
 						s := style{scalars: scalar, collections: collections, tags: tags, indent: indent}
 						sameAsKey(t, h, fmt.Sprintf("%+v", s), s.save(t, key))

@@ -15,6 +15,7 @@ import (
 	"lookahead/internal/kit/random"
 	"lookahead/internal/question"
 	"lookahead/internal/question/kinds"
+	"lookahead/internal/testkit/rounds"
 	"lookahead/internal/testkit/students"
 	"lookahead/internal/testkit/trial"
 )
@@ -124,9 +125,7 @@ func forEveryClass(t *testing.T, size int, test func(*testing.T, []trial.Homewor
 }
 
 func TestCreditFollowsKnowledge(t *testing.T) {
-	if testing.Short() {
-		t.Skip("a mean needs a whole class")
-	}
+	rounds.NeedsAll(t)
 	const classSize = 36
 	forEveryClass(t, classSize, func(t *testing.T, class []trial.Homework) {
 		r := random.New("guess")

@@ -177,10 +177,7 @@ exercises:
   ask: [{kind: %s, %s}]`
 
 func TestEveryKind(t *testing.T) {
-	difficulties := []string{"easy", "medium", "hard"}
-	if testing.Short() {
-		difficulties = difficulties[:1]
-	}
+	difficulties := rounds.Among("easy", "medium", "hard")
 	for _, kind := range kinds.Names() {
 		for _, way := range waysToAsk(kind) {
 			t.Run(kind+" "+way.settings+way.generate, func(t *testing.T) {

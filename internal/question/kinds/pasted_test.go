@@ -226,7 +226,7 @@ func TestLayoutMarkupAndRemarksKeepTheScore(t *testing.T) {
 		q := e.Questions[0]
 		for _, a := range []answer.Answer{q.Key(), slipping(r)(e, q)} {
 			clean := h.Grade(t, h.Sheet(func(*exercise.Exercise, *exercise.Question) answer.Answer { return a }))
-			for range 4 {
+			for range rounds.Of(4) {
 				typed := mixed(h.Catalog(), q.Shape(), a, r)
 				if result := h.Answer(t, pasted(q, typed)); result.Score != clean.Score {
 					t.Fatalf("%v became %v:\n%s\n%s", clean.Score, result.Score, typed, trial.Findings(result))

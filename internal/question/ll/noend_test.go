@@ -7,6 +7,7 @@ import (
 
 	"lookahead/internal/prose/message"
 	"lookahead/internal/testkit/marked"
+	"lookahead/internal/testkit/rounds"
 	"lookahead/internal/testkit/trial"
 )
 
@@ -46,11 +47,11 @@ func TestAMissingEndMarkerIsNoSlip(t *testing.T) {
 }
 
 func TestGeneratedExercisesWithoutAnEndMarker(t *testing.T) {
-	for _, exercise := range []string{
+	for _, exercise := range rounds.Among(
 		"generate: {}, ask: [follow, predict, table, synch, {kind: ll1, evidence: true}, trace, guards]",
 		"generate: {}, ask: [{kind: follow, k: 2}, {kind: predict, k: 2}, {kind: table, k: 2}, llk]",
 		"generate: {ebnf: true}, ask: [{kind: first, of: 3}, {kind: follow, of: 3}, predict, {kind: ll1, of: 2}]",
-	} {
+	) {
 		student := trial.Class(t, "id: hw\n"+noEnd+"\nexercises: [{id: x, "+exercise+"}]", "no end")
 		for n := range 6 {
 			h := student(fmt.Sprint(n))

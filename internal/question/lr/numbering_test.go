@@ -95,14 +95,14 @@ func forEachVariant(t *testing.T, ask string, check func(trial.Homework, *random
 }
 
 func TestAnyNumberingEarnsFullMarks(t *testing.T) {
-	for _, ask := range []string{
+	for _, ask := range rounds.Among(
 		"{kind: lr-states, method: %[1]s}, {kind: lr-table, method: %[1]s}, {kind: lr-trace, method: %[1]s}",
 		"{kind: lr-states, method: %[1]s}, {kind: lr-conflicts, method: %[1]s}",
 		"{kind: lr-table, method: %[1]s}, {kind: lr-conflicts, method: %[1]s}",
 		"{kind: lr-table, method: %[1]s, given: automaton}",
 		"{kind: lr-trace, method: %[1]s, given: nothing, stack: states}",
 		"{kind: lr-trace, method: %[1]s, input: rejected}",
-	} {
+	) {
 		forEachVariant(t, ask, func(h trial.Homework, r *random.Source) {
 			name := renaming(r)
 			text := h.Sheet(

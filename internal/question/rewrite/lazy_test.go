@@ -92,6 +92,7 @@ func countedGoals() []transform.Goal {
 }
 
 func TestPaddingAndShortCutsDoNotPay(t *testing.T) {
+	rounds.NeedsAll(t)
 	for _, goal := range countedGoals() {
 		t.Run(string(goal), func(t *testing.T) {
 			class := variants(t, "medium", "rewrite", goal)
@@ -115,7 +116,7 @@ func TestPaddingAndShortCutsDoNotPay(t *testing.T) {
 }
 
 func TestPaddingDoesNotRaiseANearMiss(t *testing.T) {
-	for _, goal := range countedGoals() {
+	for _, goal := range rounds.Among(countedGoals()...) {
 		t.Run(string(goal), func(t *testing.T) {
 			r := random.New("near miss", string(goal))
 			for _, v := range variants(t, "medium", "rewrite", goal) {
@@ -142,6 +143,7 @@ func TestADesignIsNotItsSamples(t *testing.T) {
 }
 
 func TestLayersByHabitDoNotPay(t *testing.T) {
+	rounds.NeedsAll(t)
 	usual := []string{"?", "&", "<", "+", "-", "*", "%", "@", "^", "!"}
 	for _, difficulty := range generate.Difficulties() {
 		class := variants(t, difficulty, "rewrite", transform.Precedence)

@@ -10,3 +10,19 @@ func Of(full int) int {
 	}
 	return full
 }
+
+// Among is all the ways to try a property, or only the first under go test -short.
+func Among[T any](ways ...T) []T {
+	if testing.Short() {
+		return ways[:1]
+	}
+	return ways
+}
+
+// NeedsAll skips a test under go test -short. It is for what a tenth of the rounds cannot show, such as a mean.
+func NeedsAll(t *testing.T) {
+	t.Helper()
+	if testing.Short() {
+		t.Skip("this needs all its rounds")
+	}
+}
