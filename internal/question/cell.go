@@ -3,9 +3,7 @@ package question
 import (
 	"lookahead/internal/answer"
 	"lookahead/internal/answer/raw"
-	"lookahead/internal/oracle/misconception"
 	"lookahead/internal/prose/document"
-	"lookahead/internal/prose/message"
 )
 
 // Verdict is how a cell stands.
@@ -106,29 +104,4 @@ func First(cells []Cell, verdict Verdict) *Cell {
 		}
 	}
 	return nil
-}
-
-// Finding is why a cell is not right: a stable code and its data, worded only when shown.
-type Finding struct {
-	message.Message
-	Reasons       []message.Message  `json:"reasons,omitempty"`
-	Misconception misconception.Name `json:"misconception,omitempty"`
-	// Figure is a tree that shows the point, such as a witness's.
-	Figure *document.Tree `json:"figure,omitempty"`
-	// SecondFigure is the other tree of a sentence that has two.
-	SecondFigure *document.Tree `json:"second_figure,omitempty"`
-	// Review asks for a person's attention although the cell was read.
-	Review bool `json:"review,omitempty"`
-}
-
-// Find makes a finding.
-func Find(code message.Code, data ...string) *Finding {
-	return &Finding{Message: message.New(code, data...)}
-}
-
-// Because adds reasons, as many as a student would read.
-func (f *Finding) Because(reasons ...message.Message) *Finding {
-	const most = 8
-	f.Reasons = append(f.Reasons, reasons[:min(len(reasons), most)]...)
-	return f
 }

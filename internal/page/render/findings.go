@@ -22,8 +22,7 @@ type findingList struct {
 	shape   answer.Shape
 	traits  answer.Traits
 
-	items   []document.Item
-	figures []document.Block
+	items []document.Item
 	// explained holds the misconceptions so far, and named the sets that have been said to lack a member.
 	explained map[misconception.Name]bool
 	named     map[lackingSet]bool
@@ -52,7 +51,7 @@ func (r Report) findings(q item, result grade.Question) []document.Block {
 	if len(f.items) == 0 {
 		return nil
 	}
-	return append([]document.Block{document.List{Items: f.items}}, f.figures...)
+	return []document.Block{document.List{Items: f.items}}
 }
 
 // hasTold reports whether a fault has its item already. One cause is told once, however many cells it spoils.
@@ -116,12 +115,7 @@ func (f *findingList) add(cells []question.Cell) {
 	}
 	if f.show == Answers {
 		item.Details = slices.Clone(found.Reasons)
-		if found.Figure != nil {
-			f.figures = append(f.figures, found.Figure)
-		}
-		if found.SecondFigure != nil {
-			f.figures = append(f.figures, found.SecondFigure)
-		}
+		item.Blocks = evidence(found)
 	}
 	if name := found.Misconception; name != "" && f.show != Marks && !f.explained[name] {
 		f.explained[name] = true
@@ -130,6 +124,27 @@ func (f *findingList) add(cells []question.Cell) {
 	if item.Text != nil {
 		f.items = append(f.items, item)
 	}
+}
+
+// evidence is a finding's drawings, and its proofs folded away.
+func evidence(found question.Finding) []document.Block {
+	var blocks []document.Block
+	if found.Stack != nil {
+		blocks = append(blocks, found.Stack)
+	}
+	for _, tree := range []*document.Tree{found.Figure, found.SecondFigure} {
+		if tree != nil {
+			blocks = append(blocks, tree)
+		}
+	}
+	if len(found.Proofs) == 0 {
+		return blocks
+	}
+	fold := document.Fold{Summary: message.New("show-why")}
+	for _, proof := range found.Proofs {
+		fold.Blocks = append(fold.Blocks, proof)
+	}
+	return append(blocks, fold)
 }
 
 // lead names the cells of an item. How many steps are missing at the end is part of the answer.

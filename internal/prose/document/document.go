@@ -22,6 +22,8 @@ type Heading struct {
 	Level int
 	Text  message.Message
 	Aside message.Message // points or a score
+	// Anchor lets a link in the same page lead here.
+	Anchor string
 }
 
 // Paragraph is sentences.
@@ -57,6 +59,8 @@ type Item struct {
 	Lead    message.Message
 	Text    []message.Message
 	Details []message.Message
+	// Blocks stand under the details, such as a drawing.
+	Blocks []Block
 }
 
 // Table is a grid. The first cell of each row heads it.
@@ -75,6 +79,8 @@ type Table struct {
 type Cell struct {
 	Text message.Message
 	Mark Mark
+	// Address makes the text a link on a screen.
+	Address string
 }
 
 // Mark is a verdict on a cell, or "" for none.

@@ -60,10 +60,7 @@ func (d Document) Body(c *message.Catalog) template.HTML {
 		}
 		w.WriteString("</header>\n")
 	}
-	for _, b := range d.Blocks {
-		w.block(b)
-		w.WriteByte('\n')
-	}
+	w.blocks(d.Blocks)
 	return template.HTML(w.String())
 }
 
@@ -140,13 +137,7 @@ func (w *htmlWriter) mark(m Mark) {
 func (w *htmlWriter) block(b Block) {
 	switch b := b.(type) {
 	case Heading:
-		fmt.Fprintf(w, "<h%d>", b.Level)
-		w.element("span", "", b.Text)
-		if !b.Aside.IsZero() {
-			w.WriteByte(' ')
-			w.element("span", "aside", b.Aside)
-		}
-		fmt.Fprintf(w, "</h%d>", b.Level)
+		w.heading(b)
 	case Paragraph:
 		w.element("p", string(b.Tone), b.Text...)
 	case Listing:
@@ -161,11 +152,55 @@ func (w *htmlWriter) block(b Block) {
 		w.automaton(b)
 	case *Tree:
 		w.tree(b)
+	case Fold:
+		w.fold(b)
+	case Link:
+		w.WriteString("<p>")
+		w.link(b.Address, b.Text)
+		w.WriteString("</p>")
+	case Proof:
+		w.proof(b)
+	case *Stack:
+		w.stack(b)
 	case Field:
 		w.WriteString(`<div class="field" data-question="`)
 		w.text(b.ID)
 		w.WriteString(`"></div>`)
 	}
+}
+
+func (w *htmlWriter) blocks(blocks []Block) {
+	for _, b := range blocks {
+		w.block(b)
+		w.WriteByte('\n')
+	}
+}
+
+func (w *htmlWriter) heading(h Heading) {
+	fmt.Fprintf(w, "<h%d", h.Level)
+	if h.Anchor != "" {
+		w.WriteString(` id="` + html.EscapeString(h.Anchor) + `"`)
+	}
+	w.WriteByte('>')
+	w.element("span", "", h.Text)
+	if !h.Aside.IsZero() {
+		w.WriteByte(' ')
+		w.element("span", "aside", h.Aside)
+	}
+	fmt.Fprintf(w, "</h%d>", h.Level)
+}
+
+func (w *htmlWriter) fold(f Fold) {
+	w.WriteString("<details>")
+	w.element("summary", "", f.Summary)
+	w.blocks(f.Blocks)
+	w.WriteString("</details>")
+}
+
+func (w *htmlWriter) link(address string, text message.Message) {
+	w.WriteString(`<a href="` + html.EscapeString(address) + `">`)
+	w.inline(text)
+	w.WriteString("</a>")
 }
 
 func (w *htmlWriter) list(list List) {
@@ -189,6 +224,7 @@ func (w *htmlWriter) list(list List) {
 		for _, detail := range item.Details {
 			w.element("p", "", detail)
 		}
+		w.blocks(item.Blocks)
 		w.WriteString("</li>")
 	}
 	w.WriteString("</" + tag + ">")
@@ -224,7 +260,11 @@ func (w *htmlWriter) table(t Table) {
 
 func (w *htmlWriter) cell(tag, attributes, class string, cell Cell) {
 	w.open(tag+attributes, class)
-	w.inline(cell.Text)
+	if cell.Address != "" {
+		w.link(cell.Address, cell.Text)
+	} else {
+		w.inline(cell.Text)
+	}
 	w.mark(cell.Mark)
 	w.WriteString("</" + tag + ">")
 }

@@ -88,7 +88,7 @@ func (d Document) LaTeX(c *message.Catalog) string {
 	for _, m := range d.Subtitle {
 		w.line(`%s\par`, w.inline(m))
 	}
-	for _, b := range d.Blocks {
+	for _, b := range flat(d.Blocks) {
 		w.block(b)
 	}
 	encodings := "T1"

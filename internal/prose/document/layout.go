@@ -94,10 +94,12 @@ func (t Table) width() int {
 // bullet is what stands before item i: its number, its mark, or else plain.
 func (l List) bullet(i int, plain string) string {
 	if l.Numbered {
-		return cmp.Or(l.Items[i].Number, strconv.Itoa(i+1)) + "."
+		return l.number(i) + "."
 	}
 	return cmp.Or(l.Items[i].Mark.Sign(), plain)
 }
+
+func (l List) number(i int) string { return cmp.Or(l.Items[i].Number, strconv.Itoa(i+1)) }
 
 // sentences is the item's lead and its text.
 func (item Item) sentences() []message.Message {

@@ -17,7 +17,7 @@ func (d Document) Markdown(c *message.Catalog) string {
 	for _, m := range d.Subtitle {
 		w.paragraph(w.inline(m))
 	}
-	for _, b := range d.Blocks {
+	for _, b := range flat(d.Blocks) {
 		w.block(b)
 	}
 	return strings.TrimSuffix(w.String(), "\n")

@@ -66,9 +66,10 @@ func (p *PDF) Add(d Document) {
 	for _, m := range d.Subtitle {
 		p.flow(0, "sans", fontSize, lineHeight, m)
 	}
-	for i, b := range d.Blocks {
+	blocks := flat(d.Blocks)
+	for i, b := range blocks {
 		if _, ok := b.(Heading); ok {
-			p.need(p.opening(d.Blocks[i:]))
+			p.need(p.opening(blocks[i:]))
 		}
 		p.block(b)
 	}

@@ -23,7 +23,7 @@ func (d Document) PlainText(c *message.Catalog) string {
 	for _, m := range d.Subtitle {
 		w.line(c.Text(m))
 	}
-	for _, b := range d.Blocks {
+	for _, b := range flat(d.Blocks) {
 		w.block(b)
 	}
 	return strings.TrimLeft(textfile.Printable(w.String()), "\n")

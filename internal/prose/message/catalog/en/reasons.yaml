@@ -1,0 +1,2 @@
+# The frame of a report, and the reasons for the members of sets.
+show-why: Show why

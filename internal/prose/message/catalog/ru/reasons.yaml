@@ -1,0 +1,2 @@
+# Machine-written translation of the English catalogue.
+show-why: Показать почему
