@@ -2,6 +2,7 @@ package raw
 
 import (
 	"encoding/json"
+	"fmt"
 	"strings"
 
 	"gopkg.in/yaml.v3"
@@ -129,10 +130,13 @@ func Quote(text string) string {
 	encoder := json.NewEncoder(&b)
 	encoder.SetEscapeHTML(false)
 	_ = encoder.Encode(text) // a string always encodes
-	return strings.TrimSuffix(b.String(), "\n")
+	escape := func(character string) string { return fmt.Sprintf(`\u%04x`, []rune(character)[0]) }
+	return unprintable().ReplaceAllStringFunc(strings.TrimSuffix(b.String(), "\n"), escape)
 }
 
 var (
 	plain    = lazy.Regexp(`^[\pL$][\pL\pN_'$]*([ .-][\pL\pN_'$]+)*$`)
 	reserved = lazy.Regexp(`(?i)^(y|n|yes|no|on|off|true|false|null)$`)
+	// unprintable finds what JSON leaves as it is, but YAML refuses or takes for a line break or a byte order mark.
+	unprintable = lazy.Regexp(`[\x{7f}-\x{9f}\x{feff}\x{fffe}\x{ffff}]`)
 )
