@@ -70,7 +70,7 @@ func (rd reader) derivation(t raw.Value) (set.Entry, bool) {
 // cutAtArrows takes a star or a plus that touches an arrow for a part of it. No form on a cycle starts with a terminal.
 func (rd reader) cutAtArrows(text string) []string {
 	for _, arrow := range rd.shape.arrows() {
-		text = strings.ReplaceAll(text, arrow, "\n")
+		text = rd.breakAt(arrow, text)
 	}
 	var forms []string
 	for form := range strings.SplitSeq(text, "\n") {
@@ -79,4 +79,20 @@ func (rd reader) cutAtArrows(text string) []string {
 		}
 	}
 	return forms
+}
+
+// breakAt puts a line break in place of an arrow, except where it is part of a terminal such as <=>.
+func (rd reader) breakAt(arrow, text string) string {
+	var broken strings.Builder
+	for at := 0; at < len(text); {
+		end := at + len(arrow)
+		if strings.HasPrefix(text[at:], arrow) && !rd.IsInsideTerminal(text, at, end) {
+			broken.WriteByte('\n')
+			at = end
+		} else {
+			broken.WriteByte(text[at])
+			at++
+		}
+	}
+	return broken.String()
 }

@@ -49,7 +49,7 @@ var derives = lazy.Regexp(`(?:=(?:\d+|\(\d+\)|(?i:[lr]md?|[lr]))=>|-(?:\d+|\(\d+
 // MaxSteps is the most steps in a run or a derivation, which keeps comparing two of them quick.
 const MaxSteps = 2000
 
-// CutForms cuts text at the arrows that are not terminals.
+// CutForms cuts text at the arrows that are not terminals or parts of them.
 func (rd Reader) CutForms(text string) []string {
 	// Most lines of a derivation are one form, after the plainest arrow or none.
 	if form := strings.TrimPrefix(text, "=> "); !strings.ContainsAny(form, `>⇒⟹⟶→\`) && !rd.Owns("=>") {
@@ -62,7 +62,7 @@ func (rd Reader) CutForms(text string) []string {
 	var forms []string
 	from := 0
 	for _, m := range append(derives().FindAllStringIndex(text, MaxSteps+1), []int{len(text), len(text)}) {
-		if rd.Owns(text[m[0]:m[1]]) {
+		if rd.Owns(text[m[0]:m[1]]) || rd.IsInsideTerminal(text, m[0], m[1]) {
 			continue
 		}
 		if form := strings.TrimSpace(text[from:m[0]]); form != "" {
@@ -71,4 +71,21 @@ func (rd Reader) CutForms(text string) []string {
 		from = m[1]
 	}
 	return forms
+}
+
+// IsInsideTerminal reports whether text[from:to] is part of a longer terminal, as => is in "a <=> b".
+func (rd Reader) IsInsideTerminal(text string, from, to int) bool {
+	if from == to {
+		return false
+	}
+	for terminal := range rd.Grammar.Terminals() {
+		name := rd.Grammar.Name(terminal)
+		// Wherever the name stands in this stretch of the text, it covers the part.
+		start := max(0, to-len(name))
+		end := min(len(text), from+len(name))
+		if len(name) > to-from && strings.Contains(text[start:end], name) {
+			return true
+		}
+	}
+	return false
 }
