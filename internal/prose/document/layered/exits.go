@@ -11,6 +11,12 @@ type exit struct {
 	cost  int
 }
 
+// covers reports whether a point is on the straight piece.
+func (x exit) covers(p Point) bool {
+	piece := Rect{Point: x.port}.union(Rect{Point: x.port.plus(steps[x.heading], x.length)})
+	return piece.distance(Rect{Point: p}) == 0
+}
+
 // exits lists those that are still free for an edge.
 func (r *router) exits(e int) []exit {
 	const perRowAstray, perColumnAstray, mostPassed = 12, 11, 3

@@ -23,6 +23,7 @@ const none = -1
 
 // search is the working memory for one way.
 type search struct {
+	exits  []exit
 	visits []visit
 	// waiting has the visits by the least that a way through them can cost. Costs are small, so no heap is needed.
 	waiting [][]int
@@ -85,6 +86,7 @@ func (s *search) take() (index int, isLeft bool) {
 func (r *router) cheapestWay(e int, exits []exit) (way, bool) {
 	s := &r.search
 	s.reset(len(r.grid.spots), r.limit(e))
+	s.exits = exits
 	for i, x := range exits {
 		end := x.port.plus(steps[x.heading], x.length)
 		s.add(visit{at: end, heading: x.heading, cost: x.cost, before: none, exit: i}, r.boxes[r.Edges[e].To])
@@ -117,6 +119,10 @@ func (r *router) step(e, index int, h heading) {
 	target := r.boxes[r.Edges[e].To]
 	from := r.search.visits[index]
 	next := visit{at: from.at.plus(steps[h], 1), heading: h, cost: from.cost, before: index, exit: from.exit}
+	// The arrow's own exit is not on the grid yet. To cross it would be to run through the label.
+	if r.search.exits[from.exit].covers(next.at) {
+		return
+	}
 	if h != from.heading {
 		next.cost += bendCost
 	}
