@@ -14,6 +14,7 @@ import (
 type reportCommand struct {
 	*cli.Program
 	out, show, feedback string
+	practice            string
 	formats             []string
 }
 
@@ -31,6 +32,7 @@ func addReport(p *cli.Program) {
 	flags.StringSliceVar(&r.formats, "formats", []string{"html"}, "html, txt, pdf")
 	flags.StringVar(&r.show, "show", string(render.Answers), "how much to give away: marks, hints or answers")
 	flags.StringVar(&r.feedback, "feedback", "", "also write the zip that this `platform` takes back: canvas or moodle")
+	flags.StringVar(&r.practice, "practice", "", "link each lesson to an exercise on the practice server at this `URL`")
 	p.Add(c, cli.Exactly(1), r.run)
 }
 
@@ -62,9 +64,13 @@ func (r *reportCommand) request(id string) (request course.ReportRequest, err er
 		Out:        cli.Folder(r.out),
 		Show:       render.Show(r.show),
 		Feedback:   course.FeedbackPlatform(r.feedback),
+		Practice:   r.practice,
 	}
 	if r.out == "" {
 		return request, cli.Usagef("give the folder to write into, with --out DIR")
+	}
+	if err := cli.CheckAddress("--practice", r.practice); err != nil {
+		return request, err
 	}
 	request.Formats, err = cli.Formats(r.formats, "html", "txt", "pdf")
 	if err != nil {

@@ -92,6 +92,8 @@ type ReportRequest struct {
 	Show       render.Show
 	// Feedback is the platform to write a zip for as well, or "".
 	Feedback FeedbackPlatform
+	// Practice is the address of the practice pages that the reports link to, or "".
+	Practice string
 }
 
 // Reported says what Report wrote.
@@ -182,6 +184,7 @@ func (w *reportWriter) writeOne(s grade.Standing) (writtenReport, error) {
 	if err != nil {
 		return writtenReport{}, err
 	}
+	report.Practice = w.request.Practice
 	written := writtenReport{standing: s, madePDF: slices.Contains(w.request.Formats, "pdf")}
 	for _, format := range w.request.Formats {
 		data, err := reportAs(format, report)

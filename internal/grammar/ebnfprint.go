@@ -10,11 +10,15 @@ import (
 
 // Lines writes a rule to a line, with ⟦ ⟧ around the subexpression that is marked, if any.
 func (e *EBNF) Lines(n Notation, marked *Expr) []string {
+	return e.printer(n, marked).lines(e.Rules)
+}
+
+func (e *EBNF) printer(n Notation, marked *Expr) ebnfPrinter {
 	v := NewVocabulary(e.Plain, n)
 	needsQuotes := func(name string) bool {
 		return v.needsQuotes(name) || strings.ContainsAny(name, spelling.EBNFSigns+";")
 	}
-	return ebnfPrinter{vocabulary: v, marked: marked, needsQuotes: needsQuotes}.lines(e.Rules)
+	return ebnfPrinter{vocabulary: v, marked: marked, needsQuotes: needsQuotes}
 }
 
 // Exact writes the grammar with every terminal quoted, so that it has one reading whatever is guessed about
@@ -36,8 +40,7 @@ func (e *EBNF) Marked(n Notation, x *Expr) string {
 
 // Subexpression writes x alone.
 func (e *EBNF) Subexpression(n Notation, x *Expr) string {
-	rule := e.Marked(n, x)
-	return strings.TrimSpace(rule[strings.Index(rule, "⟦")+len("⟦") : strings.LastIndex(rule, "⟧")])
+	return strings.Join(strings.Fields(e.printer(n, nil).bare(x)), " ")
 }
 
 type ebnfPrinter struct {

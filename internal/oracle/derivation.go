@@ -77,6 +77,12 @@ func (d Derivation) Vanished(g *grammar.Grammar) []grammar.Symbol {
 	return symbols
 }
 
+// FromLeftSide puts the step by a production before a derivation that starts from its right side.
+func (d Derivation) FromLeftSide(g *grammar.Grammar, production int) Derivation {
+	first := Step{At: 0, Production: production}
+	return Derivation{From: []grammar.Symbol{g.Productions[production].Left}, Steps: append([]Step{first}, d.Steps...)}
+}
+
 func (d *Derivation) apply(at, production int) { d.Steps = append(d.Steps, Step{at, production}) }
 
 func (d *Derivation) vanish(at, count int) {

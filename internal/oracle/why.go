@@ -89,13 +89,22 @@ func (a *Analysis) WhyFirst(symbols []grammar.Symbol, t grammar.Symbol) (Derivat
 			break
 		}
 	}
-	d := Derivation{From: symbols}
 	if steps == noRoute {
-		return d, false
+		return Derivation{From: symbols}, false
 	}
+	return leadingTo(best, symbols, at, t), true
+}
+
+// WhyFirstAt is WhyFirst where t comes from the symbol at a place, and those before it vanish. They must be able to.
+func (a *Analysis) WhyFirstAt(symbols []grammar.Symbol, at int, t grammar.Symbol) Derivation {
+	return leadingTo(a.firstRoutes(t), symbols, at, t)
+}
+
+func leadingTo(best []route, symbols []grammar.Symbol, at int, t grammar.Symbol) Derivation {
+	d := Derivation{From: symbols}
 	d.vanish(0, at)
 	d.lead(best, 0, symbols[at], t)
-	return d, true
+	return d
 }
 
 // WhyFollow is a shortest derivation of a form in which t comes right after s, and the index of
@@ -116,23 +125,44 @@ func (a *Analysis) WhyFollow(s, t grammar.Symbol) (d Derivation, at int, ok bool
 	for chain[len(chain)-1].Inherited {
 		chain = append(chain, best[chain[len(chain)-1].From].flow)
 	}
-	source := chain[len(chain)-1]
-	if source.Production < 0 {
-		d.From = []grammar.Symbol{g.Start, g.End()}
-	} else {
-		d, at = a.reach(reach, g.Productions[source.Production].Left)
-		d.Approach = len(d.Steps)
-		d.apply(at, source.Production)
-		at += source.At
-		d.vanish(at+1, source.Past)
-		d.lead(first, at+1, source.From, t)
-	}
+	d, at = a.entering(chain[len(chain)-1], first, reach, t)
 	for _, f := range slices.Backward(chain[:len(chain)-1]) {
-		d.apply(at, f.Production)
-		at += f.At
-		d.vanish(at+1, f.Past)
+		at = d.inherit(f, at)
 	}
 	return d, at, true
+}
+
+// WhyFollowBy is WhyFollow for a derivation whose last use of the FOLLOW rules is a flow that brings t.
+func (a *Analysis) WhyFollowBy(f Flow, t grammar.Symbol) (d Derivation, at int) {
+	if !f.Inherited {
+		return a.entering(f, a.firstRoutes(t), a.reachRoutes(), t)
+	}
+	d, at, _ = a.WhyFollow(f.From, t)
+	at = d.inherit(f, at)
+	return d, at
+}
+
+// entering derives a form in which t follows the target of a flow that is not inherited.
+func (a *Analysis) entering(f Flow, first, reach []route, t grammar.Symbol) (d Derivation, at int) {
+	g := a.Grammar
+	if f.Production < 0 {
+		return Derivation{From: []grammar.Symbol{g.Start, g.End()}}, 0
+	}
+	d, at = a.reach(reach, g.Productions[f.Production].Left)
+	d.Approach = len(d.Steps)
+	d.apply(at, f.Production)
+	at += f.At
+	d.vanish(at+1, f.Past)
+	d.lead(first, at+1, f.From, t)
+	return d, at
+}
+
+// inherit rewrites the source of an inherited flow, which stands at a place, so that the target ends what it gives.
+// It returns the target's place.
+func (d *Derivation) inherit(f Flow, at int) int {
+	d.apply(at, f.Production)
+	d.vanish(at+f.At+1, f.Past)
+	return at + f.At
 }
 
 // reachRoutes finds the fewest steps from the start symbol to a form that holds each nonterminal.

@@ -1,6 +1,8 @@
 package question
 
 import (
+	"slices"
+
 	"lookahead/internal/oracle/misconception"
 	"lookahead/internal/prose/document"
 	"lookahead/internal/prose/message"
@@ -14,6 +16,8 @@ type Finding struct {
 	// Proofs are for a student who is not convinced by the reasons. A report folds them away.
 	Proofs        []document.Proof   `json:"proofs,omitempty"`
 	Misconception misconception.Name `json:"misconception,omitempty"`
+	// Flow shows how the sets of an answer pass their members on, and where they fail to.
+	Flow *document.Flow `json:"flow,omitempty"`
 	// Stack is the parser's state where a step went wrong.
 	Stack *document.Stack `json:"stack,omitempty"`
 	// Figure is a tree that shows the point, such as a witness's.
@@ -40,4 +44,26 @@ func (f *Finding) Because(reasons ...message.Message) *Finding {
 func (f *Finding) ProvedBy(proof document.Proof) *Finding {
 	f.Proofs = append(f.Proofs, proof)
 	return f
+}
+
+// Explanation is the reasons of a finding with their proofs, before there is a finding.
+type Explanation struct {
+	Reasons []message.Message
+	Proofs  []document.Proof
+}
+
+// Explain is an explanation of one reason.
+func Explain(code message.Code, data ...string) Explanation {
+	return Explanation{Reasons: Say(code, data...)}
+}
+
+// And goes on with another explanation.
+func (e Explanation) And(other Explanation) Explanation {
+	return Explanation{Reasons: slices.Concat(e.Reasons, other.Reasons), Proofs: slices.Concat(e.Proofs, other.Proofs)}
+}
+
+// ExplainedBy adds reasons and proofs.
+func (f *Finding) ExplainedBy(e Explanation) *Finding {
+	f.Proofs = append(f.Proofs, e.Proofs...)
+	return f.Because(e.Reasons...)
 }

@@ -101,12 +101,12 @@ func (p *Poser) ReadStrings(of Of) ([]grammar.Word, error) {
 	return words, nil
 }
 
-// AddNew appends a string to a list that does not have it.
-func AddNew(words []grammar.Word, w grammar.Word) []grammar.Word {
-	if slices.Contains(words, w) {
-		return words
+// AddNew appends an item to a list that does not have it.
+func AddNew[T comparable](list []T, item T) []T {
+	if slices.Contains(list, item) {
+		return list
 	}
-	return append(words, w)
+	return append(list, item)
 }
 
 // ChoosePlaces chooses the subexpressions to ask about. Of too many, single symbols go first, from the end.

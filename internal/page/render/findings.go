@@ -114,8 +114,12 @@ func (f *findingList) add(cells []question.Cell) {
 		item.Text = question.Say("verdict-wrong")
 	}
 	if f.show == Answers {
+		found = brief(f.catalog, found)
 		item.Details = slices.Clone(found.Reasons)
 		item.Blocks = evidence(found)
+		if f.joinEarlier(item) {
+			return
+		}
 	}
 	if name := found.Misconception; name != "" && f.show != Marks && !f.explained[name] {
 		f.explained[name] = true
@@ -126,25 +130,33 @@ func (f *findingList) add(cells []question.Cell) {
 	}
 }
 
-// evidence is a finding's drawings, and its proofs folded away.
-func evidence(found question.Finding) []document.Block {
-	var blocks []document.Block
-	if found.Stack != nil {
-		blocks = append(blocks, found.Stack)
+// joinEarlier adds an item's cell to an earlier item that says the same, as for a row of a table that lacks one
+// production throughout. It reports false if there is none.
+func (f *findingList) joinEarlier(item document.Item) bool {
+	if f.traits.Sequence || item.Lead.IsZero() || item.Mark == document.Blank {
+		return false
 	}
-	for _, tree := range []*document.Tree{found.Figure, found.SecondFigure} {
-		if tree != nil {
-			blocks = append(blocks, tree)
+	for i, earlier := range f.items {
+		// The earlier item may end in the wording of its misconception.
+		reasons := earlier.Details[:min(len(earlier.Details), len(item.Details))]
+		saysTheSame := slices.EqualFunc(earlier.Text, item.Text, message.Message.Equal) &&
+			slices.EqualFunc(reasons, item.Details, message.Message.Equal)
+		isOnlyReason := len(item.Details) > 0 || len(earlier.Details) == 0
+		if saysTheSame && isOnlyReason && earlier.Mark == item.Mark && !earlier.Lead.IsZero() {
+			f.items[i].Lead = f.bothLeads(earlier.Lead, item.Lead)
+			return true
 		}
 	}
-	if len(found.Proofs) == 0 {
-		return blocks
+	return false
+}
+
+func (f *findingList) bothLeads(one, other message.Message) message.Message {
+	text := f.catalog.Text(one) + ", " + f.catalog.Text(other)
+	isProse := func(span message.Span) bool { return !span.Formal }
+	if slices.ContainsFunc(f.catalog.Spans(other), isProse) {
+		return message.Plain(text)
 	}
-	fold := document.Fold{Summary: message.New("show-why")}
-	for _, proof := range found.Proofs {
-		fold.Blocks = append(fold.Blocks, proof)
-	}
-	return append(blocks, fold)
+	return message.Formal(text)
 }
 
 // lead names the cells of an item. How many steps are missing at the end is part of the answer.
@@ -201,9 +213,4 @@ func (f *findingList) wording(cell question.Cell, found question.Finding) []mess
 		return question.Say("verdict-wrong")
 	}
 	return nil
-}
-
-// Explain words a finding in full, as one text.
-func Explain(c *message.Catalog, f *question.Finding) string {
-	return c.Text(append([]message.Message{f.Message}, f.Reasons...)...)
 }

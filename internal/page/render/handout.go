@@ -26,8 +26,8 @@ type Paper struct {
 type item struct {
 	*exercise.Question
 	exercise *exercise.Exercise
-	// exerciseNumber counts from 1.
-	exerciseNumber int
+	// exerciseNumber counts from 1, and so does number within the exercise.
+	exerciseNumber, number int
 	// index counts the questions of all the exercises, from 0.
 	index  int
 	points float64
@@ -39,7 +39,7 @@ func (p Paper) items() []item {
 	for i, e := range p.Opened {
 		for j, q := range e.Questions {
 			items = append(items, item{
-				Question: q, exercise: e, exerciseNumber: i + 1, index: len(items),
+				Question: q, exercise: e, exerciseNumber: i + 1, number: j + 1, index: len(items),
 				points: p.Exercises[i].Ask[j].Points,
 			})
 		}
@@ -55,20 +55,29 @@ func (p Paper) heading(subtitles ...message.Message) document.Document {
 	return d
 }
 
+// title heads a question, as "2.1 FIRST sets".
+func (q item) title() message.Message {
+	kind := q.Title()
+	number := strconv.Itoa(q.exerciseNumber) + "." + strconv.Itoa(q.number)
+	return message.New("question", "n", number).Nesting("title", kind.Code).With(kind.Data...)
+}
+
+// anchor names the question's place in a page.
+func (q item) anchor() string {
+	return "q" + strconv.Itoa(q.exerciseNumber) + "-" + strconv.Itoa(q.number)
+}
+
 // sections goes through the exercises and their questions, with their headings. aside is a question's points or score.
 func (p Paper) sections(aside func(item) message.Message, body func(item) []document.Block) []document.Block {
 	var blocks []document.Block
 	items := p.items()
 	for i, e := range p.Opened {
 		spec := p.Exercises[i]
-		number := strconv.Itoa(i + 1)
-		title := message.New("exercise", "n", number, "title", cmp.Or(spec.Title, spec.ID))
+		title := message.New("exercise", "n", strconv.Itoa(i+1), "title", cmp.Or(spec.Title, spec.ID))
 		blocks = append(blocks, document.Heading{Level: 2, Text: title})
 		blocks = append(blocks, e.Introduction(spec.Prompt)...)
-		for j, q := range items[:len(e.Questions)] {
-			kind := q.Title()
-			title := message.New("question", "n", number+"."+strconv.Itoa(j+1)).Nesting("title", kind.Code).With(kind.Data...)
-			blocks = append(blocks, document.Heading{Level: 3, Text: title, Aside: aside(q)})
+		for _, q := range items[:len(e.Questions)] {
+			blocks = append(blocks, document.Heading{Level: 3, Text: q.title(), Aside: aside(q), Anchor: q.anchor()})
 			blocks = append(blocks, body(q)...)
 		}
 		items = items[len(e.Questions):]

@@ -2,7 +2,9 @@ package render
 
 import (
 	"cmp"
+	"net/url"
 	"slices"
+	"strings"
 
 	"lookahead/internal/prose/document"
 	"lookahead/internal/prose/message"
@@ -14,6 +16,10 @@ type lesson struct {
 	// topic is the title of the question that shows the need.
 	topic message.Message
 	code  message.Code
+	// practice is the path, within the practice pages, of an exercise on it; "" if there is none.
+	practice string
+	// kind is that of the question.
+	kind string
 	// rank orders lessons as the answers build on each other.
 	rank int
 }
@@ -40,7 +46,13 @@ func (r Report) lessons() []document.Block {
 	slices.SortStableFunc(all, func(a, b lesson) int { return cmp.Compare(a.rank, b.rank) })
 	list := document.List{Numbered: true}
 	for _, l := range all[:min(most, len(all))] {
-		list.Items = append(list.Items, document.Item{Lead: l.topic, Text: []message.Message{r.rule(l.code)}})
+		item := document.Item{Lead: l.topic, Text: []message.Message{r.rule(l.code)}}
+		if r.Practice != "" && l.practice != "" {
+			query := url.Values{"lang": {r.Catalog().Language}, "kind": {l.kind}}
+			address := strings.TrimSuffix(r.Practice, "/") + l.practice + "?" + query.Encode()
+			item.Blocks = []document.Block{document.Link{Text: message.New("practise-this"), Address: address}}
+		}
+		list.Items = append(list.Items, item)
 	}
 	return []document.Block{document.Heading{Level: 2, Text: message.New("head-learn")}, list}
 }
@@ -49,6 +61,8 @@ func (r Report) lessons() []document.Block {
 // How to type comes before them all.
 func lessonsOf(kind question.Traits, cells []question.Cell) []lesson {
 	about := lesson{topic: message.New(kind.Title, "k", ""), code: kind.Lesson, rank: kind.Stage.Rank()}
+	about.kind = kind.Name
+	about.practice = "/kind/" + kind.Name
 	var lessons []lesson
 	isWrong, isExplained := false, false
 	for _, cell := range cells {
@@ -57,8 +71,10 @@ func lessonsOf(kind question.Traits, cells []question.Cell) []lesson {
 		case cell.Verdict == question.Unreadable:
 			lessons = append(lessons, lesson{code: "learn-typing"})
 		case cell.Verdict == question.Wrong && cell.Finding.Misconception != "":
-			code := question.MisconceptionCode(cell.Finding.Misconception)
-			lessons = append(lessons, lesson{topic: about.topic, code: code, rank: about.rank})
+			named := about
+			named.code = question.MisconceptionCode(cell.Finding.Misconception)
+			named.practice = "/aim/" + string(cell.Finding.Misconception)
+			lessons = append(lessons, named)
 			isExplained = true
 		case cell.Verdict == question.Wrong:
 			isWrong = true

@@ -34,6 +34,8 @@ type Report struct {
 	// Reason says why the submission is not graded; Result is then empty.
 	Reason message.Message
 	Result grade.Result
+	// Practice is the address of the course's practice pages, or "" if it has none.
+	Practice string
 }
 
 // Document composes the report.
@@ -43,13 +45,52 @@ func (r Report) Document() document.Document {
 	if len(r.Result.Questions) == 0 {
 		return d
 	}
+	d.Blocks = append(d.Blocks, r.overview()...)
 	d.Blocks = append(d.Blocks, r.lessons()...)
 	d.Blocks = append(d.Blocks, document.Paragraph{Text: question.Say("legend"), Tone: document.Quiet})
 	d.Blocks = append(d.Blocks, r.sections(r.score, r.section)...)
 	return d
 }
 
+// overview gives each question's score, with a link to it.
+func (r Report) overview() []document.Block {
+	items := r.items()
+	if len(items) < 2 {
+		return nil
+	}
+	table := document.Table{Right: []int{1}}
+	for _, q := range items {
+		table.Rows = append(table.Rows, []document.Cell{
+			{Text: q.title(), Address: "#" + q.anchor()},
+			{Text: r.score(q)},
+			{Mark: r.markOf(q)},
+		})
+	}
+	return []document.Block{table}
+}
+
+// markOf sums a question up by the cell that most needs the student's attention. It has none where a person has
+// given the score, or has yet to.
+func (r Report) markOf(q item) document.Mark {
+	result := r.Result.Questions[q.index]
+	if _, overridden := r.override(result); overridden || slices.ContainsFunc(result.Cells, isForPerson) {
+		return ""
+	}
+	for _, verdict := range []question.Verdict{question.Unreadable, question.Wrong, question.Blank, question.Carried} {
+		if question.Count(result.Cells, verdict) > 0 {
+			return document.Mark(verdict)
+		}
+	}
+	if result.Score < result.Max {
+		return document.Wrong
+	}
+	return document.Right
+}
+
+func isForPerson(cell question.Cell) bool { return cell.Finding != nil && cell.Finding.Review }
+
 // section is a question, the student's answer with its marks, and the key unless the findings give it.
+// A question that is wholly right is folded away, and so is the key beside findings that say what was wrong.
 func (r Report) section(q item) []document.Block {
 	result := r.Result.Questions[q.index]
 	blocks := q.prompt()
@@ -57,10 +98,24 @@ func (r Report) section(q item) []document.Block {
 		blocks = append(blocks, r.ownGrammar(q)...)
 	}
 	blocks = append(blocks, r.marked(q)...)
-	if isBlank(result) || result.Score < result.Max && !q.Shape().Traits().FindingsGiveKey {
-		blocks = append(blocks, r.model(q)...)
+	switch {
+	case r.markOf(q) == document.Right && len(result.Strays) == 0:
+		return []document.Block{document.Fold{Summary: message.New("all-right"), Blocks: blocks, Unfolded: blocks}}
+	case isBlank(result):
+		return append(blocks, r.model(q)...)
+	case result.Score < result.Max && !q.Shape().Traits().FindingsGiveKey:
+		return append(blocks, folded(r.model(q))...)
 	}
 	return blocks
+}
+
+// folded folds blocks away behind the heading that they start with.
+func folded(blocks []document.Block) []document.Block {
+	if len(blocks) == 0 {
+		return nil
+	}
+	heading := blocks[0].(document.Heading)
+	return []document.Block{document.Fold{Summary: heading.Text, Blocks: blocks[1:], Unfolded: blocks}}
 }
 
 func notice(m message.Message) document.Paragraph {
@@ -169,8 +224,7 @@ func (r Report) marked(q item) []document.Block {
 		blocks = append(blocks, notice(r.overridden(o, points)))
 		if !o.AnswerChanged {
 			// A person has now looked at whatever was waiting for one.
-			awaitsPerson := func(cell question.Cell) bool { return cell.Finding != nil && cell.Finding.Review }
-			result.Cells = slices.DeleteFunc(slices.Clone(result.Cells), awaitsPerson)
+			result.Cells = slices.DeleteFunc(slices.Clone(result.Cells), isForPerson)
 		}
 	}
 	if isBlank(result) {

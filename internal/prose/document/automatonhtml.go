@@ -3,6 +3,8 @@ package document
 import (
 	"fmt"
 	"strings"
+
+	"lookahead/internal/prose/message"
 )
 
 // automaton draws one, with its listing as the text alternative. One that is too large for a page is printed as
@@ -15,10 +17,10 @@ func (w *htmlWriter) automaton(a *Automaton) {
 	case p == nil:
 		w.block(listing)
 	case p.fitsOnPaper():
-		w.picture(p, listing)
+		w.picture(p, "drawing-automaton", listing)
 	default:
 		w.open("div", "on-screen")
-		w.picture(p, listing)
+		w.picture(p, "drawing-automaton", listing)
 		w.WriteString("</div>")
 		w.open("div", "on-paper")
 		w.block(listing)
@@ -37,12 +39,12 @@ func (a area) svg() string {
 }
 
 // picture shrinks with the page until its type would be too small, and from there on it scrolls.
-func (w *htmlWriter) picture(p *picture, alternative Listing) {
+func (w *htmlWriter) picture(p *picture, title message.Code, alternative Listing) {
 	const rim, leastScale = 6, 0.72
 	width := float64(p.Width)*svgCell + 2*rim
 	height := float64(p.Height)*svgCell + 2*rim
 	w.WriteString(`<div class="scroll" tabindex="0"><svg class="automaton" role="img" aria-label="`)
-	w.text(w.c.Say("drawing-automaton"))
+	w.text(w.c.Say(title))
 	fmt.Fprintf(w, `" viewBox="%d %d %.0f %.0f" width="%.0f" height="%.0f"`, -rim, -rim, width, height, width, height)
 	fmt.Fprintf(w, ` font-size="%.1f" style="--least:%.0fpx;--printed:%.0fmm"><desc>`,
 		typeSize*svgCell, leastScale*width, p.cellOnPaper()*width/svgCell)

@@ -160,6 +160,8 @@ func (w *htmlWriter) block(b Block) {
 		w.WriteString("</p>")
 	case Proof:
 		w.proof(b)
+	case *Flow:
+		w.flow(b)
 	case *Stack:
 		w.stack(b)
 	case Field:

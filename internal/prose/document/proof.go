@@ -7,10 +7,10 @@ import (
 	"lookahead/internal/prose/message"
 )
 
-// Proof is a derivation that shows a claim, a form to a line.
+// Proof is a derivation that shows a claim, a form to a line. A claim that speaks for itself has no forms.
 type Proof struct {
 	Claim message.Message `json:"claim"`
-	Forms []Form          `json:"forms"`
+	Forms []Form          `json:"forms,omitempty"`
 }
 
 // Form is a sentential form, and the step that gave it.
@@ -48,6 +48,9 @@ func (p Proof) standIn() []Block {
 
 func (w *htmlWriter) proof(p Proof) {
 	w.element("p", "", p.Claim)
+	if len(p.Forms) == 0 {
+		return
+	}
 	w.WriteString(`<div class="scroll" tabindex="0"><table class="proof" role="presentation">`)
 	for i, form := range p.Forms {
 		w.WriteString("<tr><td>" + form.arrow(i == 0) + "</td><td>")

@@ -44,6 +44,11 @@ const (
 // IsZero reports whether m says nothing.
 func (m Message) IsZero() bool { return m.Code == "" }
 
+// Equal reports whether two messages say the same.
+func (m Message) Equal(other Message) bool {
+	return m.Code == other.Code && slices.Equal(m.Data, other.Data)
+}
+
 // Get is the value of a datum, or "".
 func (m Message) Get(name string) string {
 	value, _ := m.lookup(name)

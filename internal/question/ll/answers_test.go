@@ -13,7 +13,7 @@ func TestWrongAnswersAndTheirFindings(t *testing.T) {
 			Rules: "ebnf: S -> a* a (b | c) d?",
 			Ask:   "ll1",
 			Lines: []string{"ll1: {1: holds, 2: holds, 3: holds}"},
-			Says:  "{a} can both start it and follow it",
+			Says:  "On a the parser can go into a, or on past a*.",
 			Most:  0,
 		},
 	})

@@ -46,7 +46,7 @@ func (c *class) question(withEvidence bool) question.Question {
 	return &verdictQuestion{class: c, Choices: mark.Choices{
 		Options: verdict,
 		Want:    func(int) choice.Chosen { return choice.Chosen{c.verdict()} },
-		Why:     func(int) []message.Message { return c.why() },
+		Why:     func(int) []message.Message { return c.whyVerdict().Reasons },
 	}}
 }
 
@@ -126,25 +126,25 @@ func (c *class) verdict() int {
 	return choice.No
 }
 
-func (c *class) why() []message.Message {
+func (c *class) whyVerdict() question.Explanation {
 	switch all := c.trueClashes(); {
 	case len(all) > 0:
 		return c.whyClash(all[0])
 	case c.k == 1:
-		return question.Say("why-ll1")
+		return question.Explain("why-ll1")
 	}
-	return question.Say("why-k-suffices", "n", strconv.Itoa(c.k))
+	return question.Explain("why-k-suffices", "n", strconv.Itoa(c.k))
 }
 
-func (c *class) whyClash(clash oracle.Clash) []message.Message {
+func (c *class) whyClash(clash oracle.Clash) question.Explanation {
 	if c.inContext {
-		return question.Say("why-k-clash", "n", strconv.Itoa(c.k), "of", c.Name(clash.Nonterminal),
+		return question.Explain("why-k-clash", "n", strconv.Itoa(c.k), "of", c.Name(clash.Nonterminal),
 			"set", c.Set(clash.After), "member", c.SpellWord(clash.Lookahead),
 			"productions", c.ProductionList(clash.Productions[:]))
 	}
 	entry := c.ProductionList(entryOf(c.truth(), clash.Cell))
-	conflict := question.Say("why-conflict", "cell", c.coordinates(clash.Cell), "productions", entry)
-	return append(conflict, c.whyConflict(clash.Cell, clash.Productions[:])...)
+	conflict := question.Explain("why-conflict", "cell", c.coordinates(clash.Cell), "productions", entry)
+	return conflict.And(c.whyConflict(clash.Cell, clash.Productions[:], belief{}))
 }
 
 // carryVerdict carries a wrong verdict that is true of the student's own sets or table.
@@ -170,6 +170,9 @@ func (q *verdictQuestion) Prompt() []document.Block { return q.prompt(q.askVerdi
 
 func (q *verdictQuestion) Mark(m *question.Marker, given answer.Answer) question.Marks {
 	cell := q.Choices.Mark(m, given).Cells[0]
+	if cell.Verdict == question.Wrong {
+		cell.Finding.Proofs = q.whyVerdict().Proofs
+	}
 	q.carryVerdict(m, &cell)
 	return question.Mean(cell)
 }

@@ -57,15 +57,7 @@ func newConditions(b basis, parts []*oracle.Part) conditionsQuestion {
 		}
 		return chosen
 	}
-	why := func(key int) (reasons []message.Message) {
-		for _, failure := range parts[key].Failures() {
-			reasons = append(reasons, WhyFails(b.Vocabulary, failure))
-		}
-		if reasons == nil {
-			return question.Say("why-conditions-hold")
-		}
-		return reasons
-	}
+	why := func(key int) []message.Message { return b.whyConditions(parts[key]) }
 	shape := choice.Shape{Vocabulary: b.Vocabulary, Keys: b.partKeys(parts), Options: options, Several: true}
 	choices := mark.Choices{Options: shape, Want: want, Why: why}
 	return conditionsQuestion{basis: b, Cancelling: mark.Cancelling{Choices: choices, Ordinary: allHold}}

@@ -8,7 +8,6 @@ import (
 	"lookahead/internal/kit/yamlkeys"
 	"lookahead/internal/oracle"
 	"lookahead/internal/prose/document"
-	"lookahead/internal/prose/message"
 	"lookahead/internal/question"
 	"lookahead/internal/question/mark"
 )
@@ -64,7 +63,7 @@ func (q conflictsQuestion) Work() []document.Block {
 		list.Items = append(list.Items, document.Item{
 			Lead:    grid.PlaceOf(q.Vocabulary, cell).TableLabel(),
 			Text:    document.Formals(q.ProductionList(table[cell])),
-			Details: q.whyConflict(cell, table[cell]),
+			Details: q.whyConflict(cell, table[cell], belief{}).Reasons,
 		})
 	}
 	if list.Items == nil {
@@ -81,20 +80,22 @@ func (q conflictsQuestion) Mark(m *question.Marker, given answer.Answer) questio
 		Place:       func(cell oracle.Cell) answer.Place { return grid.PlaceOf(q.Vocabulary, cell) },
 		SpellMember: q.shape.SpellMember,
 		Spell:       q.shape.Spell,
-		Why:         func(cell oracle.Cell, _ bool) []message.Message { return q.why(cell, table[cell]) },
-		Carried:     func(wrong []oracle.Cell) map[oracle.Cell]question.Origin { return q.carried(m, table, wrong) },
+		Explain: func(cell oracle.Cell, _ bool) question.Explanation {
+			return q.whyCell(cell, table[cell], q.claimedBefore(m, question.VerdictStage))
+		},
+		Carried: func(wrong []oracle.Cell) map[oracle.Cell]question.Origin { return q.carried(m, table, wrong) },
 	}
 	return members.Mark(m, given.(set.CellsAnswer).Only())
 }
 
-func (q conflictsQuestion) why(cell oracle.Cell, productions []int) []message.Message {
+func (q conflictsQuestion) whyCell(cell oracle.Cell, productions []int, own belief) question.Explanation {
 	switch len(productions) {
 	case 0:
-		return question.Say("why-cell-empty")
+		return question.Explain("why-cell-empty")
 	case 1:
-		return question.Say("why-cell-single", "production", q.Production(productions[0]))
+		return question.Explain("why-cell-single", "production", q.Production(productions[0]))
 	}
-	return q.whyConflict(cell, productions)
+	return q.whyConflict(cell, productions, own)
 }
 
 // carried finds the cells about which the student's own table says what the student does.

@@ -43,7 +43,9 @@ func (q evidenceQuestion) Key() answer.Answer {
 	return conflict.Of(q.trueClashes()[0])
 }
 
-func (q evidenceQuestion) Work() []document.Block { return question.Paragraph(q.why()...) }
+func (q evidenceQuestion) Work() []document.Block {
+	return question.Paragraph(q.whyVerdict().Reasons...)
+}
 
 // Mark has one cell for the verdict. A no that is right or carried has three more for its evidence.
 func (q evidenceQuestion) Mark(m *question.Marker, given answer.Answer) question.Marks {
@@ -52,7 +54,7 @@ func (q evidenceQuestion) Mark(m *question.Marker, given answer.Answer) question
 	verdict := question.CellOf(answer.Place{Key: conflict.Verdict}, e, q.shape.Spell)
 	if e.IsReadable() && e.Value.Verdict[0] != q.verdict() {
 		want := q.shape.Verdict.Spell(choice.Chosen{q.verdict()})
-		verdict.Charge(question.Find("choice-wrong", "want", want).Because(q.why()...))
+		verdict.Charge(question.Find("choice-wrong", "want", want).ExplainedBy(q.whyVerdict()))
 		if q.verdict() == choice.Yes {
 			verdict.Finding.Because(q.whyNotShared(evidenceIn(a))...)
 		}
@@ -98,7 +100,7 @@ func (q evidenceQuestion) evidenceCells(m *question.Marker, a conflict.Answer) [
 func (q evidenceQuestion) finding(given evidence, nearest fit) *question.Finding {
 	found := question.Find("evidence-wrong").Because(q.whyNotShared(given)...)
 	if nearest.clash != nil {
-		found.Because(q.whyClash(*nearest.clash)[0])
+		found.Because(q.whyClash(*nearest.clash).Reasons[0])
 	}
 	return found
 }
@@ -111,7 +113,7 @@ func (q evidenceQuestion) whyNotShared(given evidence) []message.Message {
 		}
 		for _, w := range given.lookaheads {
 			if !q.truth().Predict[p].Has(w) {
-				return q.whyPredict(p, w, false)
+				return q.whyPredict(p, w, false).Reasons
 			}
 		}
 	}

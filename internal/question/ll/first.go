@@ -127,8 +127,9 @@ type firstQuestion struct{ plainSets }
 func newFirst(b basis) *firstQuestion {
 	pick := func(sets *oracle.Sets, key int) grammar.Words { return sets.First[b.nonterminalAt(key)] }
 	q := &firstQuestion{plainSets: b.plainSets(set.Starters, b.nonterminalKeys("cell-first"), question.FirstStage, pick)}
-	q.why = func(key int, member grammar.Word, belongs bool) []message.Message {
-		return b.whyFirst([]grammar.Symbol{b.nonterminalAt(key)}, member, belongs)
+	q.account = func(key int, reader student) account { return b.firstAccount(b.nonterminalAt(key), reader.own) }
+	if b.k == 1 {
+		q.flows = func() []oracle.Flow { return b.Analysis().FirstFlows() }
 	}
 	q.claim = b.nonterminalClaim("cell-first")
 	q.isChained = true
@@ -140,7 +141,7 @@ func (q *firstQuestion) Prompt() []document.Block { return q.promptFirst("ask-fi
 
 func (q *firstQuestion) Work() []document.Block {
 	if q.k > 1 {
-		return []document.Block{q.sets().Reasons()}
+		return []document.Block{q.reasons()}
 	}
 	blocks := []document.Block{document.Say("work-first"), q.rounds("cell-first", q.Analysis().FirstFlows())}
 	if nullable := q.nullable(); q.Notation.EpsilonInFirst && len(nullable) > 0 {
@@ -180,9 +181,7 @@ func newFirstOfStrings(b basis, words []grammar.Word) *firstOfStrings {
 	q := &firstOfStrings{
 		plainSets: b.plainSets(set.Starters, b.StringKeys(words, "cell-first", b.k), question.FollowStage, pick),
 	}
-	q.why = func(key int, member grammar.Word, belongs bool) []message.Message {
-		return b.whyFirst(words[key].Symbols(), member, belongs)
-	}
+	q.account = func(key int, reader student) account { return b.stringAccount(words[key].Symbols(), reader.own) }
 	q.diagnose = func(premises *oracle.Analysis, given []grammar.Words, charged []int) (names []misconception.Name) {
 		for _, key := range charged {
 			own := oracle.SetOfWords(b.Grammar, given[key])
@@ -195,4 +194,4 @@ func newFirstOfStrings(b basis, words []grammar.Word) *firstOfStrings {
 
 func (q *firstOfStrings) Prompt() []document.Block { return q.promptFirst("ask-first-of") }
 
-func (q *firstOfStrings) Work() []document.Block { return []document.Block{q.sets().Reasons()} }
+func (q *firstOfStrings) Work() []document.Block { return []document.Block{q.reasons()} }

@@ -60,8 +60,9 @@ func (posed posedFollow) Open(s *question.Subject, _ question.Settings) (questio
 	q := &followQuestion{
 		plainSets: b.plainSets(set.Lookaheads, b.nonterminalKeys("cell-follow"), question.FollowStage, pick),
 	}
-	q.why = func(key int, member grammar.Word, belongs bool) []message.Message {
-		return b.whyFollow(b.nonterminalAt(key), member, belongs)
+	q.account = func(key int, reader student) account { return b.followAccount(b.nonterminalAt(key), reader) }
+	if b.k == 1 {
+		q.flows = func() []oracle.Flow { return b.analysis().FollowFlows() }
 	}
 	q.claim = b.nonterminalClaim("cell-follow")
 	q.isChained = true
@@ -79,7 +80,7 @@ func (q *followQuestion) Prompt() []document.Block {
 
 func (q *followQuestion) Work() []document.Block {
 	if q.k > 1 {
-		return []document.Block{q.sets().Reasons()}
+		return []document.Block{q.reasons()}
 	}
 	rule := q.WithSigns("work-follow")
 	if !q.analysis().EndFollowsStart() {
@@ -88,6 +89,6 @@ func (q *followQuestion) Work() []document.Block {
 	return []document.Block{
 		document.Text(rule),
 		q.rounds("cell-follow", q.analysis().FollowFlows()),
-		q.sets().Reasons(),
+		q.reasons(),
 	}
 }

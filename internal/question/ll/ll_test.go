@@ -108,9 +108,9 @@ func TestReasons(t *testing.T) {
 	h := trial.Fixed(t, expressions, "first, follow, table")
 	text := trial.Findings(h.Answer(t, "first: {T: [(, id, '*']}\nfollow: {T: [+, $], E: [), $, +]}\ntable: {E: {id: 1}}"))
 	for _, want := range []string{
-		") is in FOLLOW(T): E ⇒* F T' E' ⇒ ( E ) T' E' ⇒ ( T E' ) T' E' ⇒* ( T ) T' E', by productions 7, 1, because E' can vanish.",
-		"* is not in FIRST(T): in F T' it comes only after F, which cannot vanish.",
-		"+ never comes right after E. These are all the places where E stands, with what can follow it there: F -> ( E ): {)}.",
+		"In E -> T E', E' can vanish after T, so whatever follows E follows T. You have ) in FOLLOW(E).",
+		"In T -> F T', F stands before * and cannot vanish.",
+		"+ can follow T, but E -> T E' passes FOLLOW from E to T, not back.",
 		"With your table the parser rejects ( id ), which is a sentence.",
 	} {
 		if !strings.Contains(text, want) {

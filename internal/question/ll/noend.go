@@ -1,8 +1,6 @@
 package ll
 
 import (
-	"slices"
-
 	"lookahead/internal/grammar"
 	"lookahead/internal/oracle"
 	"lookahead/internal/prose/message"
@@ -117,19 +115,6 @@ func (b basis) endReminder() []message.Message {
 		return []message.Message{b.endRule()}
 	case b.courseOmitsEnd():
 		return []message.Message{b.ask("end-counts-here")}
-	}
-	return nil
-}
-
-// whyNoEnd explains a lookahead that such a course does not have; nil for any other.
-func (b basis) whyNoEnd(w grammar.Word) []message.Message {
-	switch {
-	case !b.omitsEnd():
-		return nil
-	case slices.Contains(w.Symbols(), b.Grammar.End()):
-		return question.Say("why-no-end", "end", b.Name(b.Grammar.End()))
-	case w == "":
-		return question.Say("why-epsilon-no-lookahead", "member", b.SpellWord(w))
 	}
 	return nil
 }

@@ -77,7 +77,6 @@ func (q nullableQuestion) Mark(m *question.Marker, given answer.Answer) question
 	g := q.Grammar
 	e := given.(set.Answer).Only()
 	members := mark.Nonterminals(q.shape(), "", q.nullable())
-	members.Why = func(w grammar.Word, belongs bool) []message.Message { return q.whyNullable(w.Symbols(), belongs) }
 	if !e.IsReadable() {
 		return members.Mark(m, e)
 	}
@@ -86,6 +85,13 @@ func (q nullableQuestion) Mark(m *question.Marker, given answer.Answer) question
 		claimed[x] = e.Value.Has(grammar.WordOf(x))
 	}
 
+	claims := q.claims(m, claimed)
+	members.Explain = func(w grammar.Word, _ bool) question.Explanation {
+		if w.Len() != 1 {
+			return question.Explain("why-terminal", "member", q.SpellWord(w))
+		}
+		return q.whyNullable(w.At(0), belief{sets: claims})
+	}
 	members.Carried = func(wrong grammar.Words) map[grammar.Word]question.Origin { return q.carried(m, claimed, wrong) }
 	marks := members.Mark(m, e)
 	unexplained := q.nameMisconceptions(marks.Cells, claimed)
@@ -98,15 +104,24 @@ func (q nullableQuestion) Mark(m *question.Marker, given answer.Answer) question
 		members.Carried = nil
 		return members.Mark(m, e)
 	}
-	for x := range g.Nonterminals() {
-		marks.Claims = append(marks.Claims, setClaim{
+	for _, claim := range claims {
+		marks.Claims = append(marks.Claims, claim)
+	}
+	return marks
+}
+
+// claims has the student's verdict on each nonterminal.
+func (q nullableQuestion) claims(m *question.Marker, claimed []bool) []setClaim {
+	var claims []setClaim
+	for x := range q.Grammar.Nonterminals() {
+		claims = append(claims, setClaim{
 			stage: question.NullableStage, k: 1, nonterminal: x,
 			set:   epsilonIf(claimed[x]),
 			truth: epsilonIf(q.Analysis().Nullable[x]),
 			from:  m.Origin("cell-nullable", q.Name(x)),
 		})
 	}
-	return marks
+	return claims
 }
 
 // nameMisconceptions names what explains each wrong cell, and counts those that nothing does.

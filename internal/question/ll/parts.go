@@ -86,9 +86,7 @@ func (b basis) partSets(parts []*oracle.Part, keys []answer.Key, which partSet) 
 			derived := b.partSetsFrom(own, which)
 			return func(key int) grammar.Words { return derived(parts[key]) }
 		},
-		why: func(key int, member grammar.Word, belongs bool) []message.Message {
-			return b.whyPart(parts[key], which, member, belongs)
-		},
+		account: func(key int, _ student) account { return b.partAccount(parts[key], which) },
 	}
 }
 
@@ -164,7 +162,7 @@ func (q *partsQuestion) Prompt() []document.Block {
 	return question.Paragraph(q.ask(q.which.ask), q.endRule())
 }
 
-func (q *partsQuestion) Work() []document.Block { return []document.Block{q.sets().Reasons()} }
+func (q *partsQuestion) Work() []document.Block { return []document.Block{q.reasons()} }
 
 // Directors asks for the tokens on which a parser enters each of some subexpressions, and carries errors from the
 // student's earlier sets. A kind of another family embeds it, and adds its own prompt.
@@ -194,4 +192,4 @@ func NewDirectors(s *question.Subject, parts []*oracle.Part, keys []answer.Key) 
 func (q *Directors) EndRule() message.Message { return q.endRule() }
 
 // Work implements question.Question.
-func (q *Directors) Work() []document.Block { return []document.Block{q.sets().Reasons()} }
+func (q *Directors) Work() []document.Block { return []document.Block{q.reasons()} }

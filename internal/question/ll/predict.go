@@ -66,7 +66,7 @@ func (posed posedPredict) Open(s *question.Subject, _ question.Settings) (questi
 	}
 	pick := func(sets *oracle.Sets, p int) grammar.Words { return sets.Predict[p] }
 	q := &predictQuestion{plainSets: b.plainSets(set.Lookaheads, keys, question.PredictStage, pick)}
-	q.why = b.whyPredict
+	q.account = func(p int, _ student) account { return b.predictAccount(p) }
 	q.claim = func(m *question.Marker, p int) setClaim {
 		return setClaim{production: p, from: m.Origin("cell-predict", keys[p].Name)}
 	}

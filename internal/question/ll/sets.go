@@ -25,7 +25,8 @@ type keyedSets struct {
 	trueSet func(key int) grammar.Words
 	// from works out the set under each key from a belief.
 	from func(belief) func(key int) grammar.Words
-	why  func(key int, member grammar.Word, belongs bool) []message.Message
+	// account explains the set under a key.
+	account func(key int, reader student) account
 
 	// isChained means that the sets of an answer are worked out from each other.
 	isChained bool
@@ -34,6 +35,8 @@ type keyedSets struct {
 
 	// claim says what the set under a key is of, and names its cell, where later answers build on it.
 	claim func(m *question.Marker, key int) setClaim
+	// flows gives the uses of the rules, where the keys are the nonterminals and k is 1.
+	flows func() []oracle.Flow
 	// diagnose names the misconception behind each charged key, given the student's premises and all their sets.
 	diagnose func(premises *oracle.Analysis, given []grammar.Words, charged []int) []misconception.Name
 }
@@ -76,7 +79,21 @@ func (q *keyedSets) Key() answer.Answer { return q.sets().Key() }
 
 func (q *keyedSets) sets() mark.Sets {
 	want := func(key int, given grammar.Words) grammar.Words { return q.inNotation(q.trueSet(key), given) }
-	return mark.Sets{Shape: q.shape, Want: want, Why: q.why}
+	return mark.Sets{Shape: q.shape, Want: want}
+}
+
+// reasons is a working that explains each set.
+func (q *keyedSets) reasons() document.Block {
+	var list document.List
+	for i, key := range q.shape.Keys {
+		want := q.inNotation(q.trueSet(i), nil)
+		list.Items = append(list.Items, document.Item{
+			Lead:    key.Label,
+			Text:    document.Formals(q.shape.Spell(want)),
+			Details: q.working(q.account(i, student{}), want),
+		})
+	}
+	return list
 }
 
 // omitsEpsilon reports whether these are FIRST sets in a course that leaves ε out of them.

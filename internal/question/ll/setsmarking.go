@@ -43,9 +43,7 @@ func (q *keyedSets) Mark(m *question.Marker, given answer.Answer) question.Marks
 	if len(s.Wrong) > 0 {
 		s.judge(andTruth(q.mistakenBeliefs(m, q.stage)), looksLikeOneGuess)
 	}
-	for _, key := range q.sets().Explain(s.Comparison) {
-		s.Cells[key].Finding.Misconception = s.names[key]
-	}
+	s.giveFindings()
 	if s.isOneGuess {
 		return question.AsOneGuess(s.Cells)
 	}
@@ -56,6 +54,25 @@ func (q *keyedSets) Mark(m *question.Marker, given answer.Answer) question.Marks
 		}
 	}
 	return marks
+}
+
+// giveFindings explains the sets that are still wrong, starting from all that the student has said so far.
+func (s *setsMarking) giveFindings() {
+	isCarried := func(key int) bool { return s.Cells[key].Verdict != question.Wrong }
+	charged := slices.DeleteFunc(slices.Clone(s.Wrong), isCarried)
+	if len(charged) == 0 {
+		return
+	}
+	own := s.withOwnSets(s.claimedBefore(s.marker, s.stage))
+	for _, key := range charged {
+		given := s.Given[key]
+		want := s.inNotation(s.trueSet(key), given)
+		reader := student{own: own, suspected: s.names[key]}
+		reasons := s.explain(s.account(key, reader), own, want.Minus(given), given.Minus(want))
+		s.Cells[key].Finding = mark.Differs(s.shape, given, want).ExplainedBy(reasons)
+		s.Cells[key].Finding.Misconception = s.names[key]
+	}
+	s.drawFlow()
 }
 
 // looksLikeOneGuess is true of an answer whose sets are all alike, or all list every terminal.
@@ -94,8 +111,10 @@ func (s *setsMarking) judge(beliefs []belief, looksLikeOneGuess bool) {
 	if looksLikeOneGuess && !s.isOneGuess {
 		s.names = s.misconceptions(beliefs, roots)
 	}
+	// Sets in a ring follow from each other, so the slip is sought only among those that are not carried themselves.
+	premises := s.withOwnSets(own, slices.Concat(s.unfounded, followers)...)
 	for _, key := range without(followers, s.unfounded) {
-		s.carry(own, key)
+		s.carry(premises, key)
 	}
 }
 
@@ -125,8 +144,7 @@ func (s *setsMarking) foundMore(own belief, roots []int) bool {
 	return len(s.unfounded) < before && len(s.unfounded) > 0
 }
 
-func (s *setsMarking) carry(own belief, key int) {
-	premises := s.withOwnSets(own, append(slices.Clone(s.unfounded), key)...)
+func (s *setsMarking) carry(premises belief, key int) {
 	from := premises.source(func(corrected belief) bool { return s.isGiven(s.from(corrected), key) })
 	s.marker.Carry(&s.Cells[key], from, s.shape.Spell(s.inNotation(s.trueSet(key), nil)))
 }

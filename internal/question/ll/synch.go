@@ -72,7 +72,7 @@ func (q synchQuestion) place(cell oracle.Cell) answer.Place { return grid.PlaceO
 func (q synchQuestion) Work() []document.Block {
 	var list document.List
 	for _, cell := range q.cells() {
-		reasons := q.why(cell, true)
+		reasons := q.whyCell(cell, true, belief{}).Reasons
 		list.Items = append(list.Items, document.Item{
 			Lead: q.place(cell).TableLabel(), Text: reasons[:1], Details: reasons[1:],
 		})
@@ -83,11 +83,12 @@ func (q synchQuestion) Work() []document.Block {
 	return []document.Block{list}
 }
 
-func (q synchQuestion) why(cell oracle.Cell, belongs bool) []message.Message {
+func (q synchQuestion) whyCell(cell oracle.Cell, belongs bool, own belief) question.Explanation {
 	if productions := entryOf(q.truth(), cell); len(productions) > 0 {
-		return question.Say("why-table-says", "cell", q.coordinates(cell), "production", q.ProductionList(productions))
+		return question.Explain("why-table-says", "cell", q.coordinates(cell), "production", q.ProductionList(productions))
 	}
-	return append(question.Say("why-cell-empty"), q.whyFollow(cell.Nonterminal, cell.Lookahead, belongs)...)
+	follows := q.why(q.followAccount(cell.Nonterminal, student{own: own}), own, cell.Lookahead, belongs)
+	return question.Explain("why-cell-empty").And(follows)
 }
 
 func (q synchQuestion) Mark(m *question.Marker, given answer.Answer) question.Marks {
@@ -100,7 +101,9 @@ func (q synchQuestion) Mark(m *question.Marker, given answer.Answer) question.Ma
 		Place:       q.place,
 		SpellMember: q.shape.SpellMember,
 		Spell:       q.shape.Spell,
-		Why:         q.why,
+		Explain: func(cell oracle.Cell, belongs bool) question.Explanation {
+			return q.whyCell(cell, belongs, q.claimedBefore(m, question.VerdictStage))
+		},
 		Carried: func(cells []oracle.Cell) map[oracle.Cell]question.Origin {
 			wrong = cells
 			return q.carried(m, truth, cells)

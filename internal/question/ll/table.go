@@ -81,15 +81,14 @@ func (q tableQuestion) AnswerFrom(sets *oracle.Sets) answer.Answer {
 
 func (q tableQuestion) Work() []document.Block {
 	var list document.List
-	table := q.truth().Table()
-	for _, cell := range table.Cells() {
-		item := document.Item{Lead: grid.PlaceOf(q.Vocabulary, cell).TableLabel()}
-		for _, p := range table[cell] {
-			item.Text = append(item.Text, q.whyPredict(p, cell.Lookahead, true)[0])
-		}
-		list.Items = append(list.Items, item)
+	for p, lookaheads := range q.truth().Predict {
+		list.Items = append(list.Items, document.Item{
+			Lead:    message.Formal(q.numbered(p)),
+			Text:    document.Formals(q.Set(lookaheads)),
+			Details: q.working(q.predictAccount(p), lookaheads),
+		})
 	}
-	return []document.Block{list}
+	return []document.Block{document.Say("learn-table"), list}
 }
 
 // Mark has a cell for each place that is filled in the key or by the student.

@@ -23,10 +23,13 @@ type tableMarking struct {
 	// runnable is own without what is no production of the grammar.
 	runnable oracle.Table
 	beliefs  []belief
+	// claimed is all that the student has said before the table.
+	claimed belief
 }
 
 func (t *tableMarking) prepare() {
 	t.beliefs = t.mistakenBeliefs(t.marker, question.TableStage)
+	t.claimed = t.claimedBefore(t.marker, question.TableStage)
 	t.runnable = oracle.Table{}
 	for cell, productions := range t.own {
 		t.runnable[cell] = slices.DeleteFunc(slices.Clone(productions), func(p int) bool { return p == answer.NoProduction })
@@ -40,7 +43,7 @@ func (t *tableMarking) judge(marked *question.Cell, cell oracle.Cell) cellClaim 
 	if from, carried := carriedFrom(t.beliefs, givesEntry); carried {
 		t.marker.Carry(marked, from, want)
 	} else {
-		marked.Finding = t.finding(cell, want).Because(t.whyItMatters(cell)...)
+		marked.Finding = t.finding(cell, want)
 		marked.Finding.Misconception = t.misconception(cell)
 	}
 	return cellClaim{
@@ -73,7 +76,7 @@ func (t *tableMarking) finding(cell oracle.Cell, spelledWant string) *question.F
 	}
 	for _, p := range want {
 		if !slices.Contains(given, p) {
-			found.Because(t.whyPredict(p, cell.Lookahead, true)...)
+			found.ExplainedBy(t.whyMissing(p, cell))
 		}
 	}
 	for _, p := range given[:min(len(given), mostExplained)] {
@@ -83,15 +86,55 @@ func (t *tableMarking) finding(cell oracle.Cell, spelledWant string) *question.F
 		case t.Grammar.Productions[p].Left != cell.Nonterminal:
 			found.Because(message.New("why-other-row", "production", t.Production(p), "of", t.Name(cell.Nonterminal)))
 		case !slices.Contains(want, p):
-			found.Because(t.whyPredict(p, cell.Lookahead, false)...)
+			found.Because(t.whyExtra(p, cell))
 		}
 	}
 	return found
 }
 
+// ownLookaheads is the columns in which the student has put a production, in its own row.
+func (t *tableMarking) ownLookaheads(production int) grammar.Words {
+	var lookaheads grammar.Words
+	t.Grammar.Budget.Spend(len(t.own))
+	for cell, productions := range t.own {
+		if cell.Nonterminal == t.Grammar.Productions[production].Left && slices.Contains(productions, production) {
+			lookaheads = append(lookaheads, cell.Lookahead)
+		}
+	}
+	return grammar.SetOf(lookaheads...)
+}
+
+// whyMissing gives the same reason to all the cells of a row that lack a production for one cause, so that a report
+// can tell it once.
+func (t *tableMarking) whyMissing(production int, cell oracle.Cell) question.Explanation {
+	a := t.predictAccount(production)
+	missing := t.truth().Predict[production].Minus(t.ownLookaheads(production))
+	for _, c := range t.cover(a, t.claimed, missing) {
+		if !c.explained.Has(cell.Lookahead) {
+			continue
+		}
+		reason := t.explain(account{causes: []cause{c.cause}}, t.claimed, c.explained, nil)
+		cell.Lookahead = c.explained[0]
+		if harm := t.whyItMatters(cell); !harm.IsZero() {
+			reason.Reasons = append(reason.Reasons, harm)
+		}
+		return reason
+	}
+	return question.Explanation{}
+}
+
+// whyExtra is whyMissing for the cells that have a production and should not.
+func (t *tableMarking) whyExtra(production int, cell oracle.Cell) message.Message {
+	a := t.predictAccount(production)
+	reason := a.against(cell.Lookahead)
+	extra := t.ownLookaheads(production).Minus(t.truth().Predict[production])
+	alike := slices.DeleteFunc(extra, func(w grammar.Word) bool { return !a.against(w).Equal(reason) })
+	return reason.With("member", t.someMembers(alike))
+}
+
 // whyItMatters finds a sentence that needs the cell, and that the student's table rejects or cannot decide.
 // An entry in a cell that should be empty has none: it only delays an error.
-func (t *tableMarking) whyItMatters(cell oracle.Cell) []message.Message {
+func (t *tableMarking) whyItMatters(cell oracle.Cell) message.Message {
 	parser := machine.Predictive{Grammar: t.Grammar, Table: t.completeTable(t.runnable), K: t.k}
 	for _, p := range t.trueTable[cell] {
 		sentence, found := t.sentenceThrough(p, cell)
@@ -100,15 +143,15 @@ func (t *tableMarking) whyItMatters(cell oracle.Cell) []message.Message {
 		}
 		rows, err := parser.RunFor(sentence, 20*sentence.Len()+200) // a wrong table may loop
 		if err == nil && !machine.Accepted(rows) {
-			return question.Say("why-table-rejects", "input", t.SpellWord(sentence))
+			return message.New("why-table-rejects", "input", t.SpellWord(sentence))
 		}
 		last := rows[len(rows)-1].State
 		stopsAtConflict := err != nil && len(parser.Actions(last)) > 1
 		if stopsAtConflict && len(entryOf(t.Sets(t.k), parser.Cell(last))) < 2 {
-			return question.Say("why-table-undecided", "input", t.SpellWord(sentence))
+			return message.New("why-table-undecided", "input", t.SpellWord(sentence))
 		}
 	}
-	return nil
+	return message.Message{}
 }
 
 // sentenceThrough finds a sentence whose parse uses a cell. For k > 1 it can only try some.
@@ -140,7 +183,7 @@ func (t *tableMarking) misconception(cell oracle.Cell) misconception.Name {
 		if slices.Contains(t.trueTable[cell], p) == slices.Contains(t.own[cell], p) {
 			continue
 		}
-		given := t.ownPredictSet(p)
+		given := oracle.SetOfWords(t.Grammar, t.ownLookaheads(p))
 		for _, own := range andTruth(t.beliefs) {
 			premises := t.premises(own).Premises(t.Grammar)
 			premises.Predict = nil
@@ -150,15 +193,4 @@ func (t *tableMarking) misconception(cell oracle.Cell) misconception.Name {
 		}
 	}
 	return ""
-}
-
-// ownPredictSet is the columns in which the student has put a production, in its own row.
-func (t *tableMarking) ownPredictSet(production int) oracle.Set {
-	var lookaheads grammar.Words
-	for cell, productions := range t.own {
-		if cell.Nonterminal == t.Grammar.Productions[production].Left && slices.Contains(productions, production) {
-			lookaheads = append(lookaheads, cell.Lookahead)
-		}
-	}
-	return oracle.SetOfWords(t.Grammar, lookaheads)
 }

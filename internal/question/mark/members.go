@@ -25,6 +25,8 @@ type Members[M comparable, Set ~[]M] struct {
 	Spell       func(Set) string
 	// Why explains that a thing belongs, or that it does not. It may be nil.
 	Why func(member M, belongs bool) []message.Message
+	// Explain is Why with proofs, and is used in its place where it is set.
+	Explain func(member M, belongs bool) question.Explanation
 	// Carried finds those of the wrong members that follow from the student's other answers. It may be nil.
 	Carried func(wrong Set) map[M]question.Origin
 }
@@ -109,8 +111,8 @@ func (q Members[M, Set]) Count(m *question.Marker, e *answer.Entry[Set]) ([]ques
 		cell := q.cell(member, belongs, q.has(given, member))
 		if from, carried := origins[member]; carried {
 			m.Carry(&cell, from, q.Spell(q.Truth))
-		} else if cell.Verdict == question.Wrong && q.Why != nil && i < mostFalse {
-			cell.Finding.Because(q.Why(member, belongs)...)
+		} else if cell.Verdict == question.Wrong && i < mostFalse {
+			cell.Finding.ExplainedBy(q.explain(member, belongs))
 		}
 		if belongs {
 			score.Found += cell.Credit
@@ -120,6 +122,16 @@ func (q Members[M, Set]) Count(m *question.Marker, e *answer.Entry[Set]) ([]ques
 		cells = append(cells, cell)
 	}
 	return cells, score
+}
+
+func (q Members[M, Set]) explain(member M, belongs bool) question.Explanation {
+	switch {
+	case q.Explain != nil:
+		return q.Explain(member, belongs)
+	case q.Why != nil:
+		return question.Explanation{Reasons: q.Why(member, belongs)}
+	}
+	return question.Explanation{}
 }
 
 func (q Members[M, Set]) blank() []question.Cell {

@@ -18,7 +18,7 @@ type Sets struct {
 	// Want is the right set under the key with an index. Where a member may be given or left out, it follows the
 	// student's set, which may be nil.
 	Want func(key int, given grammar.Words) grammar.Words
-	// Why explains that a member belongs under a key, or that it does not.
+	// Why explains that a member belongs under a key, or that it does not. Only Explain and Reasons need it.
 	Why func(key int, member grammar.Word, belongs bool) []message.Message
 }
 
@@ -136,27 +136,56 @@ func (s Sets) Reasons() document.Block {
 	return list
 }
 
-// Difference says what a set lacks and what it has too many, with the reasons for the first few.
-func Difference(
-	shape set.Shape, given, want grammar.Words, why func(member grammar.Word, belongs bool) []message.Message,
-) *question.Finding {
-	const mostListed = 12
-	const mostExplained = mostListed / 2
-	list := func(members grammar.Words) string {
-		texts := shape.SpellMembers(members[:min(len(members), mostListed)])
-		if len(members) > mostListed {
-			texts = append(texts, "…")
+// leading is the first member of a set, and the next ones as long as they have a dozen symbols in all.
+func leading(members grammar.Words) grammar.Words {
+	const mostSymbols = 12
+	symbols := 0
+	for i, w := range members {
+		symbols += max(1, w.Len())
+		if symbols > mostSymbols && i > 0 {
+			return members[:i]
 		}
-		return strings.Join(texts, ", ")
 	}
+	return members
+}
+
+// SomeMembers writes the first members of a set, as many as a reader takes in.
+func SomeMembers(shape set.Shape, members grammar.Words) string {
+	shown := leading(members)
+	texts := shape.SpellMembers(shown)
+	if len(shown) < len(members) {
+		texts = append(texts, "…")
+	}
+	return strings.Join(texts, ", ")
+}
+
+// Differs says what a set lacks and what it has too many.
+func Differs(shape set.Shape, given, want grammar.Words) *question.Finding {
 	missing := want.Minus(given)
 	extra := given.Minus(want)
-	found := question.Find("set-differs", "missing", list(missing), "extra", list(extra), "want", shape.Spell(want))
+	found := question.Find("set-differs", "missing", SomeMembers(shape, missing), "extra", SomeMembers(shape, extra),
+		"want", "{"+SomeMembers(shape, want)+"}")
 	if len(extra) == 0 {
 		found.Code = "set-missing"
 	} else if len(missing) == 0 {
 		found.Code = "set-extra"
 	}
+	return found
+}
+
+// IsDifference reports whether a finding is one that Differs gives.
+func IsDifference(f *question.Finding) bool {
+	return f.Code == "set-differs" || f.Code == "set-missing" || f.Code == "set-extra"
+}
+
+// Difference is Differs with the reasons for the first few members.
+func Difference(
+	shape set.Shape, given, want grammar.Words, why func(member grammar.Word, belongs bool) []message.Message,
+) *question.Finding {
+	const mostExplained = 4
+	missing := want.Minus(given)
+	extra := given.Minus(want)
+	found := Differs(shape, given, want)
 	for _, member := range missing[:min(len(missing), mostExplained)] {
 		found.Because(why(member, true)...)
 	}
