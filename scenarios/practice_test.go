@@ -65,7 +65,8 @@ func TestPracticeRound(t *testing.T) {
 	home := servePractice(b.desk)
 	b.do(chromedp.Navigate(home))
 	b.inspect("practice-home")
-	b.do(chromedp.SetValue(chromedp.CSS("[name=difficulty]"), "easy"), chromedp.Click(chromedp.CSS("#new")), chromedp.WaitVisible(chromedp.CSS(".symbols")))
+	b.press("[name=difficulty][value=easy]")
+	b.do(chromedp.Click(chromedp.CSS(`[value="ll1/own"]`)), chromedp.WaitVisible(chromedp.CSS(".symbols")))
 	grammar, link := b.texts("pre")[0], evaluate[string](b, `() => document.querySelector("nav a").href`)
 	b.write("grammar.txt", grammar)
 	solved := jsonLines[struct {

@@ -1,47 +1,22 @@
 package practice
 
 import (
-	"context"
-	_ "embed" // for the home page
-	"errors"
 	"html/template"
 	"net/http"
-	"net/url"
-	"slices"
-	"strconv"
-	"strings"
-	"sync"
 
-	"lookahead/internal/answer/rules"
-	"lookahead/internal/grammar"
-	"lookahead/internal/grammar/syntax"
-	"lookahead/internal/kit/budget"
 	"lookahead/internal/oracle"
 	"lookahead/internal/oracle/lr"
-	"lookahead/internal/page/render"
 	"lookahead/internal/prose/document"
 	"lookahead/internal/prose/message"
-)
-
-// The limits on a student's own grammar and input, well above anything worked by hand.
-const (
-	mostProductions = 100
-	mostGrammarText = 4000
-	mostInputText   = 200
-)
-
-var (
-	//go:embed home.html
-	homeSource   string
-	homeTemplate = sync.OnceValue(
-		func() *template.Template { return template.Must(template.New("home").Parse(homeSource)) },
-	)
 )
 
 // homePage is the choice of topics, and a student's own grammar with what was found out about it.
 type homePage struct {
 	*message.Catalog
-	Topics       []choice
+	PickLink, AnalysisLink string
+	// Shown has the topics that are in view, and Folded those in other languages.
+	Shown        shelf
+	Folded       []shelf
 	Difficulties []difficulty
 	OwnGrammars  bool
 	Lookaheads   []int
@@ -67,108 +42,28 @@ var difficulties = []difficulty{
 	{Name: "hard", Label: "practice-hard"},
 }
 
-type choice struct{ Path, Name, Language string }
-
-func (s *server) home(w http.ResponseWriter, _ *http.Request) {
-	s.sendHome(w, http.StatusOK, homePage{})
+func (s *server) home(w http.ResponseWriter, r *http.Request) {
+	s.sendHome(w, r, http.StatusOK, homePage{})
 }
 
-func (s *server) sendHome(w http.ResponseWriter, status int, h homePage) {
-	h.Catalog = s.catalog
+func (s *server) sendHome(w http.ResponseWriter, r *http.Request, status int, h homePage) {
+	c := s.courseOf(r)
+	h.Catalog = c.Catalog()
+	h.PickLink = link{path: "new"}.from(r)
+	h.AnalysisLink = c.link("analyse").from(r)
+	shelves := s.shelves(h.Catalog)
+	h.Shown = shelves[0]
+	h.Folded = shelves[1:]
 	h.Difficulties = difficulties
 	h.OwnGrammars = s.OwnGrammars
 	h.Methods = lr.Methods()
 	for k := range oracle.MaxK {
 		h.Lookaheads = append(h.Lookaheads, k+1)
 	}
-	for _, t := range s.topics {
-		h.Topics = append(h.Topics, choice{Path: t.path, Name: t.name, Language: t.Language})
-	}
-	var body strings.Builder
-	if err := homeTemplate().Execute(&body, h); err != nil {
-		http.Error(w, http.StatusText(http.StatusInternalServerError), http.StatusInternalServerError)
+	body, err := fill("home.html", h)
+	if err != nil {
+		sendFailure(w)
 		return
 	}
-	sendPage(
-		w,
-		status,
-		document.Page{
-			Language: s.catalog.Language,
-			Title:    s.catalog.Say("practice-title"),
-			Body:     template.HTML(body.String()),
-		},
-	)
-}
-
-// analyse shows what exgen solve would, under the form that was sent.
-func (s *server) analyse(w http.ResponseWriter, r *http.Request, body []byte) {
-	values, _ := url.ParseQuery(string(body)) // what cannot be read is taken as left out
-	h := homePage{Grammar: values.Get("grammar"), Input: values.Get("input"), EBNF: values.Has("ebnf")}
-	h.K, _ = strconv.Atoi(values.Get("k")) // likewise
-	h.Method = lr.Method(values.Get("lr"))
-	d, problem := s.solve(r.Context(), h)
-	status := http.StatusOK
-	if !problem.IsZero() {
-		d = notice(problem)
-		status = http.StatusBadRequest
-	}
-	h.Analysis = d.Body(s.catalog)
-	s.sendHome(w, status, h)
-}
-
-func (s *server) solve(ctx context.Context, h homePage) (d document.Document, problem message.Message) {
-	if len(h.Grammar) > mostGrammarText || len(h.Input) > mostInputText || h.K > oracle.MaxK {
-		return d, message.New("practice-too-large")
-	}
-	g, ebnf, _, err := syntax.Read(h.Grammar, h.EBNF, syntax.Options{Notation: s.notation, Limit: mostProductions})
-	if bad, ok := errors.AsType[*syntax.SyntaxError](err); ok {
-		return d, s.syntaxProblem(h.Grammar, bad)
-	} else if err != nil {
-		return d, message.New("practice-bad-grammar", "reason", err.Error())
-	}
-	input, k := &h.Input, h.K
-	if strings.TrimSpace(h.Input) == "" {
-		input = nil
-	}
-	if k < 2 {
-		k = 0
-	}
-	g.Budget = new(budget.Budget)
-	stopped := g.Budget.Run(ctx, func() {
-		var a *render.Analysis
-		a, err = render.Solve(g, ebnf, s.notation, k, input)
-		if err == nil && slices.Contains(lr.Methods(), h.Method) {
-			err = a.AddLR(render.LROptions{Method: h.Method})
-		}
-		if err == nil {
-			d = a.Document()
-		}
-	})
-	switch unknown, isUnknown := errors.AsType[*grammar.UnknownError](err); {
-	case stopped != nil:
-		return d, message.New("practice-past-budget",
-			"steps", strconv.Itoa(budget.MaxSteps/1_000_000), "bytes", strconv.Itoa(budget.MaxBytes>>20))
-	case errors.Is(err, lr.ErrLongRun):
-		return d, message.New("solve-lr-long-run")
-	case isUnknown:
-		return d, message.New("form-unknown", "word", unknown.Word)
-	case err != nil:
-		return d, message.New("practice-bad-input", "reason", strings.TrimPrefix(err.Error(), "the input: "))
-	}
-	return d, problem
-}
-
-// syntaxProblem words a fault as the grader would in an answer.
-func (s *server) syntaxProblem(text string, bad *syntax.SyntaxError) message.Message {
-	lines := strings.Split(text, "\n")
-	code := rules.FaultCode(bad.Fault)
-	if bad.Fault == syntax.TooLarge {
-		return message.New("practice-too-large")
-	}
-	if code == "" {
-		return message.New("practice-bad-grammar", "reason", bad.Error())
-	}
-	typed := strings.TrimSpace(lines[max(0, min(bad.Line, len(lines))-1)])
-	return message.New(code, "line", strconv.Itoa(bad.Line), "typed", typed,
-		"word", bad.Text, "one", bad.One, "other", bad.Other)
+	sendPage(w, status, document.Page{Language: h.Language, Title: h.Say("practice-title"), Body: body})
 }

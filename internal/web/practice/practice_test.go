@@ -70,7 +70,7 @@ func TestEachNewExerciseHasALinkThatGivesItAgain(t *testing.T) {
 	s := newSite(t, practice.Options{})
 	const pick = "/new?topic=hw/drawn&difficulty=easy"
 	link := s.get(pick).Header().Get("Location")
-	if !strings.HasPrefix(link, "/exercise/hw/drawn/easy/") || link == s.get(pick).Header().Get("Location") {
+	if !strings.HasPrefix(link, "./exercise/hw/drawn/easy/") || link == s.get(pick).Header().Get("Location") {
 		t.Fatalf("%q is not a fresh link", link)
 	}
 	first := s.get("/exercise/hw/drawn/easy/one")

@@ -5,13 +5,13 @@ package practice
 import (
 	"context"
 	"errors"
+	"html/template"
 	"io"
 	"net"
 	"net/http"
 	"runtime"
 	"time"
 
-	"lookahead/internal/grammar"
 	"lookahead/internal/homework/assignment"
 	"lookahead/internal/page/form"
 	"lookahead/internal/prose/document"
@@ -37,18 +37,29 @@ type Options struct {
 type server struct {
 	Options
 	topics []topic
-	// catalog and notation are for the pages that belong to no one assignment.
-	catalog  *message.Catalog
-	notation grammar.Notation
+	drills drills
 	// admitted and working hold a token for each request that is waiting or being worked on, and being worked on.
 	admitted, working chan struct{}
 }
 
-// New makes the handler of all the pages.
+// New makes the handler of all the pages. Their links are relative, so it may be mounted under any path with
+// http.StripPrefix.
 func New(o Options) (http.Handler, error) {
+	s, err := newServer(o)
+	if err != nil {
+		return nil, err
+	}
+	return s.routes(), nil
+}
+
+func newServer(o Options) (*server, error) {
 	workers := runtime.GOMAXPROCS(0)
+	ownDrills, err := readDrills()
+	if err != nil {
+		return nil, err
+	}
 	s := &server{
-		Options: o, catalog: message.English(), notation: grammar.DefaultNotation(),
+		Options: o, drills: ownDrills,
 		admitted: make(chan struct{}, workers+mostWaiting), working: make(chan struct{}, workers),
 	}
 	for _, a := range o.Assignments {
@@ -58,12 +69,16 @@ func New(o Options) (http.Handler, error) {
 		return nil, errors.New("the assignment has only text questions, which a program cannot mark; " +
 			"give another, or none for the bundled ones")
 	}
-	if len(o.Assignments) == 1 {
-		s.catalog = o.Assignments[0].Catalog()
-		s.notation = o.Assignments[0].Notation
-	}
-	return s.routes(), nil
+	return s, nil
 }
+
+// The addresses of single exercises.
+const (
+	kindPattern  = "/kind/{kind}/{difficulty}/{seed}"
+	aimedPattern = "/aim/{misconception}/{kind}/{seed}"
+	// feedbackPattern follows any such address.
+	feedbackPattern = "/{question}/{show}"
+)
 
 func (s *server) routes() *http.ServeMux {
 	const exercise = "/exercise/{assignment}/{exercise}/{difficulty}"
@@ -71,19 +86,27 @@ func (s *server) routes() *http.ServeMux {
 	mux.HandleFunc("GET /{$}", s.home)
 	mux.HandleFunc("GET /new", s.pick)
 	mux.HandleFunc("GET "+exercise, s.draw)
-	mux.HandleFunc("GET "+exercise+"/{seed}", s.bounded(s.exercise))
-	mux.HandleFunc("POST "+exercise+"/{seed}/{question}/{show}", s.bounded(s.feedback))
+	mux.HandleFunc("GET /kind/{kind}", s.bounded(s.drawKind))
+	mux.HandleFunc("GET /aim/{misconception}", s.drawAimed)
+	serve := func(pattern string, open opener) {
+		mux.HandleFunc("GET "+pattern, s.bounded(s.page(open)))
+		mux.HandleFunc("POST "+pattern+feedbackPattern, s.bounded(s.feedback(open)))
+	}
+	serve(exercise+"/{seed}", s.openTopic)
+	serve(kindPattern, s.openKind)
+	serve(aimedPattern, s.openAimed)
 	if s.OwnGrammars {
 		mux.HandleFunc("POST /analyse", s.bounded(s.analyse))
 	}
-	mux.HandleFunc("GET /", func(w http.ResponseWriter, r *http.Request) {
-		s.refuse(w, r, http.StatusNotFound, "practice-no-exercise")
-	})
+	mux.HandleFunc("GET /", s.notFound)
 	return mux
 }
 
+// bodyHandler answers a request whose body has been read.
+type bodyHandler func(w http.ResponseWriter, r *http.Request, body []byte)
+
 // bounded reads a request's body before it takes a processor, so that a slow client holds none up.
-func (s *server) bounded(handle func(w http.ResponseWriter, r *http.Request, body []byte)) http.HandlerFunc {
+func (s *server) bounded(handle bodyHandler) http.HandlerFunc {
 	return func(w http.ResponseWriter, r *http.Request) {
 		body, err := io.ReadAll(http.MaxBytesReader(w, r.Body, maxRequest))
 		if err != nil {
@@ -108,11 +131,16 @@ func (s *server) bounded(handle func(w http.ResponseWriter, r *http.Request, bod
 
 // refuse answers the script with a paragraph, and a person with a page that leads home.
 func (s *server) refuse(w http.ResponseWriter, r *http.Request, status int, code message.Code) {
+	problem := notice(message.New(code)).Body(s.courseOf(r).Catalog())
 	if r.PathValue("question") != "" {
-		send(w, status, []byte(notice(message.New(code)).Body(s.catalog)))
+		send(w, status, []byte(problem))
 		return
 	}
-	s.sendHome(w, status, homePage{Problem: notice(message.New(code)).Body(s.catalog)})
+	s.sendHome(w, r, status, homePage{Problem: problem})
+}
+
+func (s *server) notFound(w http.ResponseWriter, r *http.Request) {
+	s.refuse(w, r, http.StatusNotFound, "practice-no-exercise")
 }
 
 func notice(m message.Message) document.Document {
@@ -134,12 +162,17 @@ func sendPage(w http.ResponseWriter, status int, p document.Page) {
 	if p.Style == "" {
 		p.Style = form.Style()
 	}
+	p.Style += template.CSS(style)
 	html, err := p.HTML()
 	if err != nil {
-		http.Error(w, http.StatusText(http.StatusInternalServerError), http.StatusInternalServerError)
+		sendFailure(w)
 		return
 	}
 	send(w, status, html)
+}
+
+func sendFailure(w http.ResponseWriter) {
+	http.Error(w, http.StatusText(http.StatusInternalServerError), http.StatusInternalServerError)
 }
 
 // Serve answers requests until the context ends, and then lets those that are running finish.

@@ -1,7 +1,6 @@
 package practice
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 
@@ -14,15 +13,26 @@ import (
 // topic is an assignment of one exercise.
 type topic struct {
 	assignment.Assignment
-	// path is ASSIGNMENT/EXERCISE, and name what the list of topics says.
-	path, name string
 }
+
+// newTopic sets an exercise in an assignment's language and notation, with no deadline.
+func newTopic(a *assignment.Assignment, e assignment.Exercise) topic {
+	return topic{Assignment: assignment.Assignment{
+		ID: a.ID, Title: a.Title, Language: a.Language, Notation: a.Notation, Marking: a.Marking,
+		File: a.File, Exercises: []assignment.Exercise{e},
+	}}
+}
+
+func (t topic) exercise() assignment.Exercise { return t.Exercises[0] }
+
+// path is ASSIGNMENT/EXERCISE, as in the topic's links.
+func (t topic) path() string { return t.ID + "/" + t.exercise().ID }
 
 // Bundled reads the ready-made assignments, from the first that a course would set. Those for one course come last.
 func Bundled() ([]*assignment.Assignment, error) {
 	first := []string{
-		"ll1", "sets", "derivations", "ambiguity", "simplify", "rewriting", "own-grammar", "normal-forms",
-		"design", "automata", "llk", "ebnf", "descent", "exam",
+		"derivations", "ambiguity", "design", "simplify", "rewriting", "normal-forms", "automata",
+		"ll1", "sets", "own-grammar", "recovery", "llk", "ebnf", "descent", "slr", "lalr", "exam",
 	}
 	others := slices.DeleteFunc(exercises.Names(), func(name string) bool { return slices.Contains(first, name) })
 	var all []*assignment.Assignment
@@ -43,24 +53,16 @@ func topicsOf(a *assignment.Assignment) []topic {
 	for _, e := range a.Exercises {
 		e.Ask = slices.DeleteFunc(slices.Clone(e.Ask), func(ask exercise.Ask) bool { return ask.Kind.Traits().ByPerson })
 		if len(e.Ask) > 0 {
-			own := assignment.Assignment{
-				ID: a.ID, Title: a.Title, Language: a.Language, Notation: a.Notation, Marking: a.Marking,
-				File: a.File, Exercises: []assignment.Exercise{e},
-			}
-			name := a.Title
-			if len(a.Exercises) > 1 {
-				name += ": " + cmp.Or(e.Title, e.ID)
-			}
-			topics = append(topics, topic{Assignment: own, path: a.ID + "/" + e.ID, name: name})
+			topics = append(topics, newTopic(a, e))
 		}
 	}
 	return topics
 }
 
-// paper makes the exercise that a link names. Its seed is set apart from any that a course can have, so no link
-// leads to a graded variant.
-func (t topic) paper(difficulty, seed string) (p render.Paper, err error) {
-	e := t.Exercises[0]
+// paper makes the exercise that a link names; each generation is another one. Its seed is set apart from any that a
+// course can have, so no link leads to a graded variant.
+func (t topic) paper(difficulty, seed string, generation int) (p render.Paper, err error) {
+	e := t.exercise()
 	e.Difficulty = difficulty
 	e.Generate = slices.Clone(e.Generate)
 	for i := range e.Generate {
@@ -74,7 +76,7 @@ func (t topic) paper(difficulty, seed string) (p render.Paper, err error) {
 		Targets:    [][]assignment.Target{anySize},
 	}
 	p.Assignment = &t.Assignment
-	if p.Variant, err = maker.Variant("practice", 0); err == nil {
+	if p.Variant, err = maker.Variant("practice", generation); err == nil {
 		p.Opened, err = t.Open(p.Variant)
 	}
 	return p, err
@@ -84,7 +86,7 @@ func (t topic) paper(difficulty, seed string) (p render.Paper, err error) {
 func Revealed(a *assignment.Assignment) []string {
 	var warnings []string
 	for _, t := range topicsOf(a) {
-		e := t.Exercises[0]
+		e := t.exercise()
 		isAboutNoGrammar := func(ask exercise.Ask) bool { return !ask.NeedsGrammar() }
 		if e.Generate == nil || slices.ContainsFunc(e.Ask, isAboutNoGrammar) {
 			warnings = append(warnings, fmt.Sprintf("exercise %s is the same for every student, "+

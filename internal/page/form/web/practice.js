@@ -8,16 +8,21 @@
       const mine = ++asked;
       let html;
       try {
-        const response = await fetch(`${location.pathname}/${index}/${level}`, { method: "POST", body: writeSheet(DATA.variant, DATA.student, questions) });
+        const response = await fetch(`${location.pathname}/${index}/${level}${location.search}`, { method: "POST", body: writeSheet(DATA.variant, DATA.student, questions) });
         html = await response.text();
       } catch {
         html = make("p", { class: "notice" }, say("practice-busy")).outerHTML;
       }
-      if (mine === asked) feedback.innerHTML = html;
+      if (mine !== asked) return;
+      feedback.innerHTML = html;
+      feedback.dispatchEvent(new Event("feedback-shown", { bubbles: true }));
     }, { "data-level": level, class: level === "marks" ? "primary" : "" });
     question.element.append(make("div", { class: "row screen" }, ask("practice-check", "marks"), ask("practice-hint", "hints"), ask("practice-solution", "answers")), feedback);
   });
   const link = (code, href) => make("a", { href }, say(code));
-  document.querySelector("header").after(make("nav", { class: "row screen" },
-    link("practice-link", location.href), link("practice-new", location.pathname.replace(/\/[^/]*$/, "")), link("practice-home", "/")));
+  // The server writes the panel, since it alone knows where the links lead.
+  const panel = document.getElementById("practice");
+  panel.prepend(make("nav", { class: "row screen" },
+    link("practice-link", location.href), link("practice-new", panel.dataset.fresh), link("practice-home", panel.dataset.home)));
+  document.querySelector("header").after(panel);
 }

@@ -1,0 +1,125 @@
+package practice
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"lookahead/internal/prose/message"
+)
+
+// chapter is a part of the syllabus, and the kinds of question that belong to it.
+type chapter struct {
+	title message.Code
+	kinds []string
+}
+
+// syllabus is in the order of teaching: each chapter builds on some before it, and on none after.
+var syllabus = []chapter{
+	{
+		title: "practice-chapter-grammars",
+		kinds: []string{"member", "derivation", "tree", "phrases", "ambiguity", "ambiguous", "design"},
+	},
+	{title: "practice-chapter-rewriting", kinds: []string{"useless", "recursion", "rewrite"}},
+	{title: "practice-chapter-general", kinds: []string{"topdown", "shift-reduce", "backtrack", "cyk"}},
+	{
+		title: "practice-chapter-predictive",
+		kinds: []string{
+			"nullable", "first", "follow", "predict", "table", "ll1", "conflicts", "trace", "synch", "llk", "least-k",
+		},
+	},
+	{title: "practice-chapter-descent", kinds: []string{"guards", "calls", "parser"}},
+	{
+		title: "practice-chapter-lr",
+		kinds: []string{"lr-closure", "lr-states", "lr-table", "lr-conflicts", "lr-trace", "lr-class"},
+	},
+	{title: "practice-chapter-theory", kinds: []string{"choice", "text"}},
+}
+
+// chapter is the index of the one that has most of the topic's points, and of the earliest if several do.
+func (t topic) chapter() int {
+	points := make([]float64, len(syllabus))
+	isAsked := make([]bool, len(syllabus))
+	for i, c := range syllabus {
+		for _, ask := range t.exercise().Ask {
+			if slices.Contains(c.kinds, kindOf(ask)) {
+				points[i] += ask.Points
+				isAsked[i] = true
+			}
+		}
+	}
+	if most := slices.Max(points); most > 0 {
+		return slices.Index(points, most)
+	}
+	return slices.Index(isAsked, true)
+}
+
+// shelf is the topics in one language, as the first page lists them.
+type shelf struct {
+	Language, Name string
+	Groups         []group
+}
+
+type group struct {
+	Title  string
+	Topics []choice
+}
+
+type choice struct{ Path, Name, Language, Kinds string }
+
+// shelves sorts the topics by language and then by chapter. The catalogue's language comes first, if it has any.
+func (s *server) shelves(catalog *message.Catalog) []shelf {
+	var shelves []shelf
+	for _, t := range s.topics {
+		if slices.ContainsFunc(shelves, func(other shelf) bool { return other.Language == t.Language }) {
+			continue
+		}
+		next := shelf{Language: t.Language, Name: t.Catalog().Say("practice-language")}
+		next.Groups = s.groups(t.Language, catalog)
+		if t.Language == catalog.Language {
+			shelves = slices.Insert(shelves, 0, next)
+		} else {
+			shelves = append(shelves, next)
+		}
+	}
+	return shelves
+}
+
+func (s *server) groups(language string, catalog *message.Catalog) []group {
+	groups := make([]group, len(syllabus))
+	for i, c := range syllabus {
+		groups[i].Title = catalog.Say(c.title)
+	}
+	for _, t := range s.topics {
+		if t.Language == language {
+			g := &groups[t.chapter()]
+			g.Topics = append(g.Topics, choice{Path: t.path(), Name: s.nameOf(t), Language: language, Kinds: t.kinds(catalog)})
+		}
+	}
+	return slices.DeleteFunc(groups, func(g group) bool { return g.Topics == nil })
+}
+
+// nameOf is the title of the topic's assignment, of its exercise, or both where it takes both to tell it apart.
+func (s *server) nameOf(t topic) string {
+	c, _ := s.courseNamed(t.ID) // every topic is from one of the assignments
+	ownTitle := cmp.Or(t.exercise().Title, t.exercise().ID)
+	sharesLanguage := func(other topic) bool { return other.Language == t.Language && other.ID != t.ID }
+	switch {
+	case len(c.Exercises) == 1:
+		return t.Title
+	case slices.ContainsFunc(s.topics, sharesLanguage):
+		return t.Title + ": " + ownTitle
+	}
+	return ownTitle
+}
+
+// kinds lists the titles of the topic's questions, each once.
+func (t topic) kinds(catalog *message.Catalog) string {
+	var titles []string
+	for _, ask := range t.exercise().Ask {
+		if title := catalog.Say(ask.Kind.Traits().Title, "k", ""); !slices.Contains(titles, title) {
+			titles = append(titles, title)
+		}
+	}
+	return strings.Join(titles, " · ")
+}
