@@ -60,7 +60,8 @@ func (v visitor) checkExposure(page shownPage, name misconception.Name) {
 			continue
 		}
 		next := v.follow(feedback, feedback.offers()[0])
-		if want := fmt.Sprintf("/aim/%s/%s/", name, made.question().Traits.Name); !strings.HasPrefix(next.path(), want) {
+		want := fmt.Sprintf("/aim/%s/%s/", name, made.question().Traits.Name)
+		if !strings.HasPrefix(next.path(), want) {
 			v.Errorf("%s offers %s", page.address, next.address)
 		}
 	}

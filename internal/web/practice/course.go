@@ -32,7 +32,6 @@ func (s *server) courseOf(r *http.Request) course {
 		c.Language = language
 		c.base = c.base.with(languageKey, language)
 	}
-	c.Title = c.Catalog().Say("practice-title")
 	return c
 }
 

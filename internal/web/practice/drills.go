@@ -46,9 +46,10 @@ func exercisesByID(file, source string) (map[string]assignment.Exercise, error) 
 func (c course) drill(e assignment.Exercise, ask exercise.Ask) (topic, error) {
 	if e.Generate == nil || ask.IsAboutOwn() {
 		// The exercise has no request for the grammar that this question is about, so the question makes its own.
+		isOnEBNF := e.EBNF != nil && !ask.IsAboutOwn()
 		ask.From = ""
 		ask.Prompt = ""
-		request, err := ask.Needs(generate.Request{EBNF: e.EBNF != nil, Plain: !ask.Kind.Traits().Stage.IsAboutSets()})
+		request, err := ask.Needs(generate.Request{EBNF: isOnEBNF, Plain: !ask.Kind.Traits().Stage.IsAboutSets()})
 		if err != nil {
 			return topic{}, err
 		}
@@ -66,5 +67,6 @@ func (c course) drill(e assignment.Exercise, ask exercise.Ask) (topic, error) {
 	e.Ask = []exercise.Ask{ask}
 	t := newTopic(c.Assignment, e)
 	t.ID = "practice"
+	t.Title = c.Catalog().Say("practice-title")
 	return t, nil
 }

@@ -54,7 +54,8 @@ func (t task) nextSteps(r *http.Request, item int, cells []question.Cell, show r
 	next := nextSteps{Outcome: outcomeOf(cells), Shown: show}
 	names := misconceptionsIn(cells)
 	for i, name := range names {
-		o := offer{Link: t.course.aimLink(name, kind.Name).from(r), Text: c.Say("practice-offer-aim"), Misconception: name}
+		aimed := t.course.aimLink(name, kind.Name)
+		o := offer{Link: aimed.from(r), Text: c.Say("practice-offer-aim"), Misconception: name}
 		switch {
 		case len(names) == 1:
 		case show == render.Marks: // a check does not say what the mistakes are

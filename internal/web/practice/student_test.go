@@ -36,7 +36,8 @@ func newStudent(page shownPage, holds misconception.Name) *student {
 	for line := range strings.Lines(listing) {
 		const left, right = 1, 3 // as in 1. S -> a
 		words := strings.Fields(line)
-		p := production{left: words[left], right: slices.DeleteFunc(words[right:], func(w string) bool { return w == "ε" })}
+		isEpsilon := func(word string) bool { return word == "ε" }
+		p := production{left: words[left], right: slices.DeleteFunc(words[right:], isEpsilon)}
 		s.productions = append(s.productions, p)
 		s.first[p.left] = members{}
 		s.follow[p.left] = members{}
@@ -229,7 +230,8 @@ func TestAnIndependentStudentIsCaughtByEachAimAboutSets(t *testing.T) {
 				page := v.open(fmt.Sprintf("/aim/%s/%s/%d", name, kind, seed))
 				check := func(holds misconception.Name) shownPage {
 					lines := strings.Join(newStudent(page, holds).answer(kind), "\n      ")
-					return v.answer(page, 0, render.Marks, fmt.Sprintf("answers:\n  %s:\n    %s:\n      %s", name, kind, lines))
+					sheet := fmt.Sprintf("answers:\n  %s:\n    %s:\n      %s", name, kind, lines)
+					return v.answer(page, 0, render.Marks, sheet)
 				}
 				if got := check(name).named(); !slices.Contains(got, string(name)) {
 					t.Errorf("%s names %q", page.address, got)

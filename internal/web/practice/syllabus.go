@@ -65,7 +65,7 @@ type group struct {
 	Topics []choice
 }
 
-type choice struct{ Path, Name, Language, Kinds string }
+type choice struct{ Path, Name, Language, Detail string }
 
 // shelves sorts the topics by language and then by chapter. The catalogue's language comes first, if it has any.
 func (s *server) shelves(catalog *message.Catalog) []shelf {
@@ -93,24 +93,26 @@ func (s *server) groups(language string, catalog *message.Catalog) []group {
 	for _, t := range s.topics {
 		if t.Language == language {
 			g := &groups[t.chapter()]
-			g.Topics = append(g.Topics, choice{Path: t.path(), Name: s.nameOf(t), Language: language, Kinds: t.kinds(catalog)})
+			g.Topics = append(g.Topics, s.choiceOf(t, catalog))
 		}
 	}
 	return slices.DeleteFunc(groups, func(g group) bool { return g.Topics == nil })
 }
 
-// nameOf is the title of the topic's assignment, of its exercise, or both where it takes both to tell it apart.
-func (s *server) nameOf(t topic) string {
+// choiceOf names a topic by its exercise, or by its assignment if that has no other. Under the name stand its
+// questions, unless it takes the assignment's title to tell what the exercise is about.
+func (s *server) choiceOf(t topic, catalog *message.Catalog) choice {
+	listed := choice{Path: t.path(), Language: t.Language, Name: t.Title, Detail: t.kinds(catalog)}
 	c, _ := s.courseNamed(t.ID) // every topic is from one of the assignments
-	ownTitle := cmp.Or(t.exercise().Title, t.exercise().ID)
-	sharesLanguage := func(other topic) bool { return other.Language == t.Language && other.ID != t.ID }
-	switch {
-	case len(c.Exercises) == 1:
-		return t.Title
-	case slices.ContainsFunc(s.topics, sharesLanguage):
-		return t.Title + ": " + ownTitle
+	if len(c.Exercises) == 1 {
+		return listed
 	}
-	return ownTitle
+	listed.Name = cmp.Or(t.exercise().Title, t.exercise().ID)
+	isFromAnother := func(other topic) bool { return other.Language == t.Language && other.ID != t.ID }
+	if slices.ContainsFunc(s.topics, isFromAnother) {
+		listed.Detail = t.Title
+	}
+	return listed
 }
 
 // kinds lists the titles of the topic's questions, each once.

@@ -99,7 +99,10 @@ function verdictOn(aim, mistakes) {
 }
 
 function showStanding() {
-  if (aim) document.querySelector(".aim .standing")?.replaceChildren(standingOf(aim).text);
+  if (!aim) return;
+  const { text, isPast } = standingOf(aim);
+  document.querySelector(".aim .standing")?.replaceChildren(text);
+  document.querySelector(".aim")?.classList.toggle("past", isPast);
 }
 
 /** @param {Event} event */
