@@ -28,7 +28,7 @@ class-ask-email: "Zadejte svůj e-mail, případně přihlašovací jméno, a do
 class-email: "E-mail nebo přihlašovací jméno"
 class-unknown-email: "Pro tento údaj žádné zadání není. Zkontrolujte jej, nebo se obraťte na vyučující."
 practice-title: "Procvičování"
-practice-intro: "Vyberte si téma a dostanete novou úlohu. Nic z toho, co zde uděláte, se neukládá ani neznámkuje."
+practice-intro: "Vyberte si téma a dostanete novou úlohu. Nic se zde neznámkuje a server nic neukládá."
 practice-topic: "Téma"
 practice-difficulty: "Obtížnost"
 practice-easy: "lehká"

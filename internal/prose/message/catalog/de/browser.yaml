@@ -28,7 +28,7 @@ class-ask-email: "Gib deine E-Mail-Adresse oder sonst deinen Anmeldenamen ein, u
 class-email: "E-Mail oder Anmeldename"
 class-unknown-email: "Zu dieser Angabe gibt es kein Aufgabenblatt. Prüfe sie oder frage deine Lehrkraft."
 practice-title: "Üben"
-practice-intro: "Wähle ein Thema und erhalte eine neue Aufgabe. Nichts, was du hier tust, wird gespeichert oder benotet."
+practice-intro: "Wähle ein Thema und erhalte eine neue Aufgabe. Hier wird nichts benotet, und der Server speichert nichts."
 practice-topic: "Thema"
 practice-difficulty: "Schwierigkeit"
 practice-easy: "leicht"

@@ -28,7 +28,7 @@ class-ask-email: "Enter your email address, or else your login, to get your own 
 class-email: "Email or login"
 class-unknown-email: "There is no handout for that address or login. Check it, or ask your instructor."
 practice-title: Practice
-practice-intro: Pick a topic and get a fresh exercise. Nothing that you do here is stored or graded.
+practice-intro: "Pick a topic and get a fresh exercise. Nothing here is graded, and the server stores nothing."
 practice-topic: Topic
 practice-difficulty: Difficulty
 practice-easy: easy

@@ -28,7 +28,7 @@ class-ask-email: "Escribe tu correo electrónico o, si no, tu usuario para obten
 class-email: "Correo o usuario"
 class-unknown-email: "No hay enunciado para ese correo o usuario. Revísalo o consulta a tu docente."
 practice-title: "Práctica"
-practice-intro: "Elige un tema y obtén un ejercicio nuevo. Nada de lo que hagas aquí se guarda ni se califica."
+practice-intro: "Elige un tema y obtén un ejercicio nuevo. Aquí no se califica nada, y el servidor no guarda nada."
 practice-topic: "Tema"
 practice-difficulty: "Dificultad"
 practice-easy: "fácil"

@@ -28,7 +28,7 @@ class-ask-email: "Zadajte svoj e-mail, prípadne prihlasovacie meno, a dostanete
 class-email: "E-mail alebo prihlasovacie meno"
 class-unknown-email: "Pre tento údaj nie je žiadne zadanie. Skontrolujte ho alebo sa obráťte na vyučujúcich."
 practice-title: "Precvičovanie"
-practice-intro: "Vyberte si tému a dostanete novú úlohu. Nič z toho, čo tu urobíte, sa neukladá ani neznámkuje."
+practice-intro: "Vyberte si tému a dostanete novú úlohu. Nič sa tu neznámkuje a server nič neukladá."
 practice-topic: "Téma"
 practice-difficulty: "Náročnosť"
 practice-easy: "ľahká"
