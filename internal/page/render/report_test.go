@@ -101,7 +101,7 @@ func TestAReportOpensWithLinkedScoresAndFoldsWhatIsRight(t *testing.T) {
 func TestOneReasonServesARowOfATable(t *testing.T) {
 	h := trial.Fixed(t, "S -> A B c; A -> a | ε; B -> b | ε", "table")
 	text := report(t, h, "table: {S: {a: 1, b: 1, c: 1}, A: {a: 2}, B: {b: 4, c: 5}}", render.Answers, "txt")
-	if !strings.Contains(text, "M[A, b], M[A, c]: ") || strings.Count(text, "The right side of") != 1 {
+	if !strings.Contains(text, "M[A, c], M[A, b]: ") || strings.Count(text, "The right side of") != 1 {
 		t.Error(text)
 	}
 }
