@@ -202,7 +202,7 @@ func (q backtrackQuestion) Mark(m *question.Marker, given answer.Answer) questio
 	newParser := func() stepwise.Parser {
 		return backtrackParser{Backtracker: machine.NewBacktracker(q.Grammar), question: q}
 	}
-	return stepwise.Run{Shape: q.shape, Rows: rows, NewParser: newParser}.Mark(m, a)
+	return stepwise.Run{Shape: q.shape, Rows: rows, NewParser: newParser, Why: q.why}.Mark(m, a)
 }
 
 // withPlainEnding turns the ways of giving up in the last state into "fail, error": an error at once, or after a

@@ -3,7 +3,6 @@ package automata
 import (
 	"errors"
 	"fmt"
-	"slices"
 
 	"lookahead/internal/answer"
 	"lookahead/internal/answer/grid"
@@ -125,27 +124,10 @@ func (q cykQuestion) Work() []document.Block {
 	table := q.cyk.Table()
 	for _, span := range q.cyk.Spans() {
 		for _, member := range table[span] {
-			list.Items = append(
-				list.Items,
-				document.Item{Lead: grid.SpanPlace(span).TableLabel(), Text: q.why(table, span, member)},
-			)
+			split, _ := q.splitOf(table, span, member.At(0))
+			why := []message.Message{q.whySplit(span, split)}
+			list.Items = append(list.Items, document.Item{Lead: grid.SpanPlace(span).TableLabel(), Text: why})
 		}
 	}
 	return []document.Block{list}
-}
-
-// why explains that a nonterminal derives a span, or that it does not.
-func (q cykQuestion) why(table oracle.CYKTable, span oracle.Span, member grammar.Word) []message.Message {
-	for _, split := range slices.Backward(q.cyk.Splits(table, span)) {
-		if q.Grammar.Productions[split.Production].Left != member.At(0) {
-			continue
-		}
-		production := q.Production(split.Production)
-		if span.Length == 1 {
-			return question.Say("why-span-token", "production", production)
-		}
-		return question.Say("why-span", "production", production,
-			"one", grid.SpanPlace(split.Left).Coordinates(), "other", grid.SpanPlace(split.Right).Coordinates())
-	}
-	return question.Say("why-not-span", "of", q.SpellWord(member), "input", q.SpellWord(span.Of(q.cyk.Input)))
 }

@@ -11,6 +11,7 @@ import (
 	"lookahead/internal/oracle"
 	"lookahead/internal/prose/message"
 	"lookahead/internal/question"
+	"lookahead/internal/question/brief"
 	"lookahead/internal/question/mark"
 )
 
@@ -20,9 +21,12 @@ type spanCell struct {
 	span oracle.Span
 }
 
-// Mark counts the spans that are filled in the key or by the student, and carries errors from shorter spans.
 func (q cykQuestion) Mark(m *question.Marker, given answer.Answer) question.Marks {
-	a := given.(set.Answer)
+	return brief.Marks(q.markSpans(m, given.(set.Answer)))
+}
+
+// markSpans counts the spans that are filled in the key or by the student, and carries errors from shorter spans.
+func (q cykQuestion) markSpans(m *question.Marker, a set.Answer) question.Marks {
 	truth := q.cyk.Table()
 	cells, own := q.compare(a, truth)
 	plain := make([]question.Cell, len(cells))
@@ -80,6 +84,7 @@ func (q cykQuestion) compare(a set.Answer, truth oracle.CYKTable) ([]spanCell, o
 		entries[e.Place] = &a.Entries[i]
 	}
 	own := maps.Clone(truth)
+	reasons := spanReasons{cykQuestion: q, truth: truth, listed: oracle.CYKTable{}}
 	var cells []spanCell
 	// A typed table is a square, so a student can fill a cell outside the triangle.
 	for length := 1; length <= q.cyk.Input.Len(); length++ {
@@ -94,14 +99,16 @@ func (q cykQuestion) compare(a set.Answer, truth oracle.CYKTable) ([]spanCell, o
 			}
 			e = grid.EntryOrEmpty(a, e)
 			cell := question.CellOf(place, e, q.shape.Cell().Spell)
+			if e.IsReadable() {
+				reasons.listed[span] = want.Minus(want.Minus(e.Value))
+			}
 			switch {
 			case !e.IsReadable():
 			case !isInTriangle:
-				cell.Charge(question.Find("entry-extra"))
+				cell.Charge(question.Find("entry-extra").Because(message.New("why-span-outside")))
 			case !slices.Equal(e.Value, want):
 				own[span] = e.Value
-				why := func(member grammar.Word, _ bool) []message.Message { return q.why(truth, span, member) }
-				cell.Charge(mark.Difference(q.shape.Cell(), e.Value, want, why))
+				cell.Charge(reasons.finding(span, e.Value))
 			}
 			cells = append(cells, spanCell{Cell: cell, span: span})
 		}

@@ -49,3 +49,11 @@ func (r automatonRun) position(s machine.State) (int, bool) {
 func illegal(reasons ...message.Message) stepwise.Ruling {
 	return stepwise.Ruling{Fault: question.Find("step-illegal").Because(reasons...)}
 }
+
+// whyNotMatched explains an illegal match, which may only have named the wrong token.
+func whyNotMatched(v *grammar.Vocabulary, s machine.State) message.Message {
+	if s.Stack != "" && s.Stack.Head(1) == s.Input.Head(1) {
+		return stepwise.WhyMatches(v, machine.Action{Verb: machine.Match, Symbol: s.Stack.At(0)})
+	}
+	return stepwise.WhyNoMatch(v, s)
+}

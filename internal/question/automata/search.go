@@ -7,6 +7,7 @@ import (
 	"lookahead/internal/prose/document"
 	"lookahead/internal/prose/message"
 	"lookahead/internal/question"
+	"lookahead/internal/question/brief"
 	"lookahead/internal/question/stepwise"
 )
 
@@ -75,7 +76,7 @@ func (q searchQuestion) markRows(m *question.Marker, rows []steps.RunEntry, show
 	for _, row := range inPlainWords(rows) {
 		f.judge(row)
 	}
-	return f.tally.score()
+	return brief.Marks(f.tally.score())
 }
 
 // inPlainWords reads an error that the run goes on from as a failure, and several retreats in a row as the last.

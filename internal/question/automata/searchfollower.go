@@ -23,7 +23,9 @@ type searchFollower struct {
 	// unexplained counts the charged rows for which the sound searches have not moved. Each stands in for a row that
 	// then seems to be left out.
 	unexplained int
-	tally       *searchTally
+	// previous is the action of the last row, or none if that could not be read.
+	previous machine.Action
+	tally    *searchTally
 }
 
 const (
@@ -34,6 +36,14 @@ const (
 )
 
 func (f *searchFollower) judge(e steps.RunEntry) {
+	f.judgeRow(e)
+	f.previous = machine.Action{}
+	if e.IsReadable() {
+		f.previous = e.Value.Action
+	}
+}
+
+func (f *searchFollower) judgeRow(e steps.RunEntry) {
 	cell := stepwise.StepOf(e, f.run.shape.Spell).Cell
 	row := e.Value
 	if !e.IsReadable() {
@@ -60,7 +70,7 @@ func (f *searchFollower) judge(e steps.RunEntry) {
 		return
 	}
 	if sound, leftOut := f.catchUp(row); sound != nil {
-		f.tally.addLeftOut(leftOut - f.unexplained)
+		f.chargeGap(leftOut - f.unexplained)
 		f.sound = sound
 		f.slipped = nil
 		f.unexplained = 0
@@ -70,6 +80,24 @@ func (f *searchFollower) judge(e steps.RunEntry) {
 	f.judgeFault(cell, row)
 }
 
+// chargeGap charges the rows that were left out. It explains the first where the rows so far leave no doubt about
+// its state, and gives its reason if the search has no choice there.
+func (f *searchFollower) chargeGap(count int) {
+	for i := range count {
+		found := question.Find("step-skipped")
+		if isCertain := len(f.sound) == 1 && f.unexplained == 0; isCertain && i == 0 {
+			search := f.sound[0]
+			moves := search.Moves()
+			due := machine.Row{State: search.State, Action: moves[0].Action}
+			found.Stack = stepwise.DrawMove(f.run.shape, due, 0)
+			if len(moves) == 1 {
+				found.Because(searchQuestion{automatonRun: f.run}.why(due))
+			}
+		}
+		f.tally.addCharged(question.WrongCell(answer.Place{}, found))
+	}
+}
+
 // judgeStart judges a first row that has only a state.
 func (f *searchFollower) judgeStart(cell question.Cell, row steps.Step) {
 	start := f.sound[0]
@@ -77,7 +105,7 @@ func (f *searchFollower) judgeStart(cell question.Cell, row steps.Step) {
 		f.tally.addRight(cell, row.Action, start)
 		return
 	}
-	cell.Charge(f.otherState(start.State))
+	cell.Charge(f.otherState(machine.Action{}, start.State))
 	f.tally.addCharged(cell)
 }
 
@@ -179,12 +207,13 @@ func (f *searchFollower) faultOf(before machine.Search, row steps.Step) (*questi
 	}
 
 	if f.showsBefore(row) && row.State != before.State {
-		return f.otherState(before.State), afterAction(miscopied(before, row.State), row.Action)
+		return f.otherState(f.previous, before.State), afterAction(miscopied(before, row.State), row.Action)
 	}
 	if after := afterAction([]machine.Search{before}, row.Action); after != nil {
-		return f.otherState(after[0].State), miscopied(after[0], row.State)
+		return f.otherState(row.Action, after[0].State), miscopied(after[0], row.State)
 	}
 	fault := illegal(f.whyIllegal(before, row.Action)).Fault
+	fault.Stack = stepwise.DrawMove(f.run.shape, machine.Row{State: before.State, Action: row.Action}, 0)
 	return fault, []machine.Search{before.Take(row.Action)}
 }
 
@@ -196,9 +225,8 @@ func miscopied(s machine.Search, shown machine.State) []machine.Search {
 	return nil
 }
 
-func (f *searchFollower) otherState(want machine.State) *question.Finding {
-	shape := f.run.shape
-	found := question.Find("step-state", "stack", shape.SpellStack(want.Stack), "input", shape.SpellInput(want.Input))
+func (f *searchFollower) otherState(cause machine.Action, want machine.State) *question.Finding {
+	found := stepwise.OtherState(f.run.shape, cause, want)
 	if f.tally.isEmpty() {
 		found.Code = "step-start"
 	}
@@ -211,7 +239,7 @@ func (f *searchFollower) whyIllegal(s machine.Search, a machine.Action) message.
 	case s.HasFailed():
 		return message.New("why-retreat")
 	case a.Verb == machine.Match:
-		return stepwise.WhyNoMatch(v, s.State)
+		return whyNotMatched(v, s.State)
 	case a.Verb == machine.Accept:
 		return message.New("why-not-done")
 	case a.Verb != machine.Expand:

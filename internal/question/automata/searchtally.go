@@ -83,12 +83,6 @@ func (t *searchTally) addCharged(cell question.Cell) {
 	t.slip = t.marker.Origin("cell-step", strconv.Itoa(len(t.cells)))
 }
 
-func (t *searchTally) addLeftOut(count int) {
-	for range count {
-		t.addCharged(question.WrongCell(answer.Place{}, question.Find("step-skipped")))
-	}
-}
-
 // score is out of a shortest run, or of the advances and the charged cells if those are more.
 func (t *searchTally) score() question.Marks {
 	// A row that has been charged is not charged again as missing.

@@ -85,8 +85,11 @@ func (q shiftReduceQuestion) Work() []document.Block {
 
 func (q shiftReduceQuestion) Mark(m *question.Marker, given answer.Answer) question.Marks {
 	chart := q.Chart(q.input)
+	paths := q.pathfinder(chart)
 	newParser := func() stepwise.Parser {
-		return bottomUpParser{BottomUp: q.automaton, run: q.automatonRun, chart: chart, known: map[machine.State]int{}}
+		return bottomUpParser{
+			BottomUp: q.automaton, run: q.automatonRun, chart: chart, paths: paths, known: map[machine.State]int{},
+		}
 	}
 	run := stepwise.Run{Shape: q.shape, Rows: q.automaton.Run(chart.Tree(), q.input), NewParser: newParser}
 	return run.Mark(m, given.(steps.RunAnswer))
@@ -97,6 +100,7 @@ type bottomUpParser struct {
 	machine.BottomUp
 	run   automatonRun
 	chart *oracle.Chart
+	paths pathfinder
 	// known holds the results of ProductionsLeft, each of which takes a parse.
 	known map[machine.State]int
 }
@@ -105,6 +109,8 @@ func (p bottomUpParser) Check(s machine.State, a machine.Action) stepwise.Ruling
 	switch {
 	case p.Allows(s, a):
 		return stepwise.Ruling{}
+	case a.Verb == machine.Reject:
+		return illegal(message.New("why-must-accept"))
 	case a.Verb == machine.Shift:
 		return illegal(message.New("why-no-shift"))
 	case a.Verb == machine.Reduce:

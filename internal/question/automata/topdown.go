@@ -112,14 +112,14 @@ func (p topDownParser) Check(s machine.State, a machine.Action) stepwise.Ruling 
 		}
 	case machine.Match:
 		if top == "" || top != s.Input.Head(1) || top.At(0) != a.Symbol {
-			return illegal(stepwise.WhyNoMatch(v, s))
+			return illegal(whyNotMatched(v, s))
 		}
 	case machine.Accept:
 		if s != (machine.State{}) {
 			return illegal(message.New("why-not-done"))
 		}
 	default:
-		return illegal()
+		return illegal(message.New("why-must-accept"))
 	}
 	return stepwise.Ruling{}
 }

@@ -5,13 +5,11 @@ import (
 
 	"lookahead/internal/answer"
 	"lookahead/internal/answer/set"
-	"lookahead/internal/answer/steps"
 	"lookahead/internal/kit/yamlkeys"
 	"lookahead/internal/oracle/machine"
 	"lookahead/internal/prose/document"
 	"lookahead/internal/prose/message"
 	"lookahead/internal/question"
-	"lookahead/internal/question/mark"
 )
 
 // transitionsQuestion is the form of topdown or shift-reduce that asks for the automaton itself.
@@ -20,6 +18,8 @@ type transitionsQuestion struct {
 	shape    set.Transitions
 	truth    []machine.Transition
 	ask, why message.Code
+	// whyReading is the rule for the transitions of terminals, and whyApplying for those of productions.
+	whyReading, whyApplying message.Code
 }
 
 func topDownTransitions(s *question.Subject) transitionsQuestion {
@@ -29,6 +29,9 @@ func topDownTransitions(s *question.Subject) transitionsQuestion {
 		truth:   machine.Transitions(s.Grammar),
 		ask:     "ask-topdown-transitions",
 		why:     "why-transitions",
+
+		whyReading:  "why-transition-match",
+		whyApplying: "why-transition-expand",
 	}
 }
 
@@ -39,6 +42,9 @@ func bottomUpTransitions(s *question.Subject) transitionsQuestion {
 		truth:   machine.BottomUpTransitions(s.Grammar),
 		ask:     "ask-bottom-up-transitions",
 		why:     "why-bottom-up-transitions",
+
+		whyReading:  "why-transition-shift",
+		whyApplying: "why-transition-reduce",
 	}
 }
 
@@ -82,29 +88,4 @@ func (q transitionsQuestion) truthAsWritten(given []machine.Transition) []machin
 	}
 	slices.SortFunc(backwards, machine.TransitionOrder(q.Grammar))
 	return backwards
-}
-
-// Mark lets a line that cannot be read cost only the transitions that it would have given.
-func (q transitionsQuestion) Mark(m *question.Marker, given answer.Answer) question.Marks {
-	e := given.(set.TransitionsAnswer).Only()
-	if e == nil || !e.IsReadable() && len(e.Value) == 0 {
-		return question.Mean(question.Unanswered(answer.Place{}, e))
-	}
-	members := mark.Members[machine.Transition, []machine.Transition]{
-		Truth:       q.truthAsWritten(e.Value),
-		Compare:     machine.TransitionOrder(q.Grammar),
-		Place:       func(t machine.Transition) answer.Place { return answer.Place{Member: q.shape.SpellMember(t)} },
-		SpellMember: q.shape.SpellMember,
-		Spell:       q.shape.Spell,
-	}
-	marks := members.Mark(m, &answer.Entry[[]machine.Transition]{Value: e.Value})
-	// One rule explains them all, so it is given once.
-	if wrong := question.First(marks.Cells, question.Wrong); wrong != nil {
-		wrong.Finding.Because(message.New(q.why))
-	}
-	if !e.IsReadable() {
-		marks.Cells = append(marks.Cells, question.UnreadableCell(answer.Place{}, e.Fault, ""))
-	}
-	marks.Listing = q.shape.SpellMembers(e.Value[:min(len(e.Value), steps.Max)])
-	return marks
 }

@@ -181,7 +181,13 @@ func (q traceQuestion) Mark(m *question.Marker, given answer.Answer) question.Ma
 		question:   q,
 		beliefs:    sync.OnceValue(func() []belief { return q.mistakenBeliefs(m, question.VerdictStage) }),
 	}
-	run := stepwise.Run{Shape: q.shape, Rows: rows, NewParser: func() stepwise.Parser { return parser }}
+	run := stepwise.Run{
+		Shape:     q.shape,
+		Rows:      rows,
+		NewParser: func() stepwise.Parser { return parser },
+		Why:       func(row machine.Row) message.Message { return q.whyAction(truth, row) },
+		K:         q.k,
+	}
 	return run.Mark(m, a)
 }
 

@@ -4,10 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strconv"
 
 	"lookahead/internal/answer/bottomup"
-	"lookahead/internal/grammar"
 	"lookahead/internal/oracle"
 	"lookahead/internal/oracle/lr"
 	"lookahead/internal/prose/document"
@@ -141,43 +139,6 @@ func (b basis) keysAutomaton() []document.Block {
 		return nil
 	}
 	return []document.Block{document.Say("lr-work-numbers"), b.drawing()}
-}
-
-// whyEntry says which item puts each of its actions in a cell of the true table.
-func (b basis) whyEntry(state int, symbol grammar.Symbol) []message.Message {
-	var reasons []message.Message
-	isMoveTold := false
-	for _, item := range b.automaton.Items(state) {
-		next, goesOn := b.automaton.Next(item.Core)
-		switch {
-		case goesOn && next == symbol && !isMoveTold:
-			isMoveTold = true
-			reasons = append(reasons, message.New("why-lr-move", "item", b.spellItem(item), "symbol", b.Name(symbol)))
-		case !goesOn && b.automaton.ReducesOn(item).Has(symbol):
-			reasons = append(reasons, b.whyReduce(item))
-		}
-	}
-	if len(reasons) > 1 && b.precedence != nil {
-		reasons = append(reasons, message.New("why-lr-precedence"))
-	}
-	if reasons == nil {
-		return question.Say("why-lr-no-entry", "symbol", b.Name(symbol))
-	}
-	return reasons
-}
-
-func (b basis) whyReduce(item lr.Item) message.Message {
-	on := b.Set(b.automaton.ReducesOn(item).Words(b.Grammar))
-	data := []string{"item", b.spellItem(item), "n", strconv.Itoa(item.Production), "set", on}
-	switch {
-	case item.Production == 0:
-		return b.WithSigns("why-lr-accept", data...)
-	case b.method() == lr.LR0:
-		return message.New("why-lr-reduce-always", data...)
-	case b.method() == lr.SLR:
-		return message.New("why-lr-reduce-follow", data...).With("left", b.written.Speller.LeftName(item.Production))
-	}
-	return message.New("why-lr-reduce-lookaheads", data...)
 }
 
 // carry makes a cell a carried one. Its true value is not told, since it is in a numbering of the student's.

@@ -13,6 +13,7 @@ import (
 	"lookahead/internal/prose/document"
 	"lookahead/internal/prose/message"
 	"lookahead/internal/question"
+	"lookahead/internal/question/brief"
 	"lookahead/internal/question/mark"
 )
 
@@ -139,7 +140,7 @@ func (q *classQuestion) Mark(m *question.Marker, given answer.Answer) question.M
 			}
 		}
 	}
-	return question.Mean(cells...)
+	return brief.Marks(question.Mean(cells...))
 }
 
 // whyOtherVerdict names the error that gives a table its first conflict, or the last that takes one away.

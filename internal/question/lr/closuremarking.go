@@ -6,7 +6,9 @@ import (
 	"lookahead/internal/answer"
 	"lookahead/internal/answer/bottomup"
 	"lookahead/internal/oracle/lr"
+	"lookahead/internal/prose/message"
 	"lookahead/internal/question"
+	"lookahead/internal/question/brief"
 	"lookahead/internal/question/mark"
 )
 
@@ -23,10 +25,10 @@ func (q closureQuestion) Mark(m *question.Marker, given answer.Answer) question.
 		second.blame = first.blame
 	}
 	second.judge(a.Find(gotoKey))
-	return question.Marks{
+	return brief.Marks(question.Marks{
 		Cells:  slices.Concat(first.cells, second.cells),
 		Credit: first.score.Plus(second.score).Credit(),
-	}
+	})
 }
 
 // setMarking marks one closure. An item that is wrong is carried if the student's other items make it so.
@@ -84,20 +86,29 @@ func (k *setMarking) judgeItem(core lr.Core) question.Cell {
 	place := answer.Place{Key: k.key, Member: k.q.written.Speller.Core(core)}
 	given, isListed := k.given.Find(core)
 	want, belongs := k.truth.Find(core)
-	why := k.q.whyAdded(k.truth, lr.Item{Core: core})
-	if belongs && core.IsKernel() {
-		why = question.Say("why-lr-moved", "symbol", k.q.Name(k.q.symbol))
-	}
 	if !isListed {
-		return question.WrongCell(place, question.Find("member-missing", "member", k.q.spellItem(want)).Because(why...))
+		missing := question.Find("member-missing", "member", k.q.spellItem(want))
+		return question.WrongCell(place, missing.Because(k.why(core)...))
 	}
 	cell := question.RightCell(place, answer.GivenText(k.q.spellItem(given)))
 	if !belongs {
-		cell.Charge(question.Find("member-extra", "member", k.q.spellItem(given)))
+		cell.Charge(question.Find("member-extra", "member", k.q.spellItem(given)).Because(k.why(core)...))
 	} else if !given.Lookaheads.Equal(want.Lookaheads) {
-		cell.Charge(question.Find("lr-lookaheads", "items", k.q.spellItem(want)).Because(why...))
+		cell.Charge(question.Find("lr-lookaheads", "items", k.q.spellItem(want)).Because(k.why(core)...))
 	}
 	return cell
+}
+
+// why explains an item that the student has otherwise than it should be.
+func (k *setMarking) why(core lr.Core) []message.Message {
+	switch {
+	case !core.IsKernel():
+		return k.q.whyClosure(k.truth, k.given, core)
+	case k.key == closureKey:
+		return question.Say("why-lr-not-in-front")
+	}
+	closure, _ := k.q.truth()
+	return []message.Message{k.q.whyMoved(closure, k.q.symbol, core)}
 }
 
 // follows reports whether the student has an item, or lacks it, just as their other items demand.

@@ -15,6 +15,7 @@ import (
 	"lookahead/internal/prose/document"
 	"lookahead/internal/prose/message"
 	"lookahead/internal/question"
+	"lookahead/internal/question/brief"
 )
 
 // Conflicts asks where a table has conflicts and of which sort, and what a stated precedence chooses there.
@@ -176,15 +177,11 @@ func (b basis) whyConflict(c lr.Conflict) []message.Message {
 	for i, example := range b.automaton.Examples(c) {
 		item := b.written.Speller.Core(causes[i])
 		if !example.Exists {
-			reasons = append(reasons, message.New("why-lr-no-example", "item", item))
+			reasons = append(reasons, b.whyNoExample(item)...)
 			continue
 		}
-		form := slices.Concat(
-			b.Grammar.Names(example.Prefix.Symbols()),
-			[]string{lr.Dot},
-			b.Grammar.Names(example.Rest.Symbols()),
-		)
-		reasons = append(reasons, message.New("why-lr-example", "item", item, "form", strings.Join(form, " ")))
+		form := strings.Join(b.formOf(example), " ")
+		reasons = append(reasons, message.New("why-lr-example", "item", item, "form", form))
 	}
 	return reasons
 }
@@ -210,5 +207,5 @@ func (q conflictsQuestion) Mark(m *question.Marker, given answer.Answer) questio
 		first.Finding = question.Find("lr-no-numbering")
 		first.Finding.Review = true
 	}
-	return marks
+	return brief.Marks(marks)
 }

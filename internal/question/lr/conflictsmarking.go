@@ -89,10 +89,10 @@ func (k conflictsMarking) judgeTrue(e bottomup.ConflictEntry, own int, want conf
 	case isKnown(from):
 		carry(k.marker, &cell, from)
 	case !hasSortOf(e.Value, want.Conflict):
-		cell.Charge(question.Find("lr-conflict-sort", "want", want.Sort()).Because(k.q.whyConflict(want.first)...))
+		cell.Charge(k.q.explainConflict(question.Find("lr-conflict-sort", "want", want.Sort()), want.first))
 	default:
 		found := question.Find("lr-conflict-choice", "want", want.Chosen())
-		cell.Charge(found.Because(k.q.whyEntry(want.state, want.Lookahead)...))
+		cell.Charge(found.Because(k.q.whySettled(want.state, want.Lookahead)...))
 		cell.Credit = forPlaceAndSort
 	}
 	return cell
@@ -108,8 +108,8 @@ func (k conflictsMarking) judgeFalse(e bottomup.ConflictEntry, own int) question
 		return cell
 	}
 	cell.Charge(question.Find("lr-conflict-extra"))
-	if own != none && k.standsFor[own] != none && e.Value.Lookahead != answer.Unnamed {
-		cell.Finding.Because(k.q.whyEntry(k.standsFor[own], e.Value.Lookahead)...)
+	if own != none && k.standsFor[own] != none {
+		cell.Finding.Because(k.q.whyNoConflict(k.standsFor[own], e.Value.Lookahead)...)
 	}
 	return cell
 }
@@ -126,7 +126,7 @@ func (k conflictsMarking) judgeUnlisted(c conflict, index int) question.Cell {
 	if isKnown(from) {
 		carry(k.marker, &cell, from)
 	} else {
-		cell.Finding.Because(k.q.whyConflict(c.first)...)
+		k.q.explainConflict(cell.Finding, c.first).Because(k.q.whySettled(c.state, c.first.Lookahead)...)
 	}
 	return cell
 }

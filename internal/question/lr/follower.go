@@ -51,7 +51,8 @@ func (f *follower) marks(m *question.Marker, a bottomup.RunAnswer) question.Mark
 		}
 		return strings.Join(f.q.shape.SpellStep(f.q.shape.StepOf(key[len(key)-1-stepsLeft], f.nameOf)), " | ")
 	}
-	return stepwise.Mark(m, judged, stepwise.Key{Length: len(key), Describe: describe}, a.Fault)
+	right := stepwise.Key{Length: len(key), Describe: describe, Explain: f.explainKeyStep}
+	return stepwise.Mark(m, judged, right, a.Fault)
 }
 
 // stateOf is the true state that a name stands for, or none.
@@ -131,11 +132,10 @@ func (f *follower) judgeStack(step *stepwise.Step, row bottomup.Step, isFirst bo
 		step.Fault.Code = "step-start"
 		step.HasOtherStart = len(row.States) != 1 || !stepwise.IsWithin(row.Input, want.Input, 1)
 	}
-	if action := f.previous.Action; action.Verb == lr.Reduce && action.Production != answer.NoProduction {
-		step.Fault.Because(f.q.whyPopped(action.Production))
-		if f.wasSound {
-			step.Fault.Misconception = f.reductionMisconception(row)
-		}
+	step.Fault.Because(f.whyOutcome(want)...)
+	step.Fault.Stack = f.draw(want, 0)
+	if action := f.previous.Action; action.Verb == lr.Reduce && action.Production != answer.NoProduction && f.wasSound {
+		step.Fault.Misconception = f.reductionMisconception(row)
 	}
 	isSlip := stepwise.IsWithin(row.Input, want.Input, 1) && countUnshared(row.States, want.States) <= 2
 	step.Fatal = step.HasOtherStart || !isSlip && step.Fault.Misconception == ""
@@ -234,7 +234,8 @@ func (f *follower) judgeAction(step *stepwise.Step, row bottomup.Step) {
 		step.Fault = question.Find("lr-unknown-state", "state", top(row))
 	default:
 		step.Fault = question.Find("step-action", "want", bottomup.ActionOf(want, f.nameOf).String())
-		step.Fault.Because(f.q.whyEntry(state, lookahead)...)
+		step.Fault.Because(f.q.whyNotGiven(state, lookahead, row.Action)...)
+		step.Fault.Stack = f.draw(row, 1)
 	}
 }
 

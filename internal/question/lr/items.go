@@ -36,20 +36,22 @@ func differenceOf(given, want lr.Items) difference {
 
 func (d difference) isEmpty() bool { return len(d.missing)+len(d.extra)+len(d.otherLookaheads) == 0 }
 
-// finding words the difference. Its first part is the finding, and the others are reasons.
-func (b basis) finding(d difference) *question.Finding {
+// finding words the difference. Its first part is the finding, and why explains an item of that part. Any other
+// parts come after as reasons.
+func (b basis) finding(d difference, why func(lr.Core) []message.Message) *question.Finding {
 	var parts []message.Message
 	if d.missing != nil {
-		parts = append(parts, message.New("lr-items-missing", "items", b.spellItems(d.missing)))
+		parts = append(parts, message.New("lr-items-missing", "items", b.spellFew(d.missing)))
 	}
 	if d.extra != nil {
-		parts = append(parts, message.New("lr-items-extra", "items", b.spellItems(d.extra)))
+		parts = append(parts, message.New("lr-items-extra", "items", b.spellFew(d.extra)))
 	}
 	if d.otherLookaheads != nil {
-		parts = append(parts, message.New("lr-lookaheads", "items", b.spellItems(d.otherLookaheads)))
+		parts = append(parts, message.New("lr-lookaheads", "items", b.spellFew(d.otherLookaheads)))
 	}
+	first := slices.Concat(d.missing, d.extra, d.otherLookaheads)[0]
 	found := &question.Finding{Message: parts[0]}
-	return found.Because(parts[1:]...)
+	return found.Because(why(first.Core)...).Because(parts[1:]...)
 }
 
 // whyAdded names the items of a closure that bring in an item.

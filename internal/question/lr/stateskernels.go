@@ -100,11 +100,13 @@ func (k *statesMarking) kernelFinding(own int) *question.Finding {
 		found := question.Find("lr-state-repeated", "state", k.names[original])
 		if !k.kernels[own].Equal(k.kernels[original]) {
 			found.Misconception = misconception.StatesNotMerged
+		} else {
+			found.Because(message.New("why-lr-same-kernel"))
 		}
 		return found
 	}
 	if k.truthOf[own] == none {
-		return question.Find("lr-state-extra")
+		return question.Find("lr-state-extra").Because(k.whyExtra(own)...)
 	}
 	merged := k.trueKernel(own)
 	for state, into := range k.mergedInto() {
@@ -117,22 +119,46 @@ func (k *statesMarking) kernelFinding(own int) *question.Finding {
 	}
 	d := differenceOf(k.withRepeats(own), k.trueKernel(own))
 	k.wrongItems[own] = slices.Concat(d.extra, d.otherLookaheads)
-	return k.q.finding(d).Because(k.whyKernel(own))
+	return k.q.finding(d, func(core lr.Core) []message.Message { return k.whyKernel(own, core) })
 }
 
 // merging is the finding on a true state that has been merged with another.
 func (b basis) merging(state int) *question.Finding {
-	found := question.Find("lr-states-merged", "items", b.spellItems(b.automaton.States[state].Kernel))
+	found := question.Find("lr-states-merged", "items", b.spellFew(b.automaton.States[state].Kernel))
 	found.Misconception = misconception.StatesMerged
 	return found
 }
 
-func (k *statesMarking) whyKernel(own int) message.Message {
-	kernel := k.q.spellItems(k.trueKernel(own))
+// whyKernel explains an item of a kernel by a right transition from one of the student's states.
+func (k *statesMarking) whyKernel(own int, core lr.Core) []message.Message {
+	want, belongs := k.trueKernel(own).Find(core)
 	for _, came := range k.arrivals[own] {
-		if k.agrees(came.from, lr.Transition{Symbol: came.symbol, To: own}) && k.q.method() != lr.LALR {
-			return message.New("why-lr-kernel", "state", k.names[came.from], "symbol", k.q.Name(came.symbol), "items", kernel)
+		if !k.agrees(came.from, lr.Transition{Symbol: came.symbol, To: own}) {
+			continue
+		}
+		data := []string{"state", k.names[came.from], "symbol", k.q.Name(came.symbol)}
+		moved := k.moved(came)
+		if item, isMoved := moved.Find(core); belongs && isMoved && item.Lookaheads.Equal(want.Lookaheads) {
+			item.Dot--
+			return question.Say("why-lr-leads", append(data, "item", k.q.spellItem(item))...)
+		}
+		if moved.Equal(k.trueKernel(own)) {
+			return question.Say("why-lr-kernel", append(data, "items", k.q.spellFew(moved))...)
 		}
 	}
-	return message.New("why-lr-true-kernel", "items", kernel)
+	if k.truthOf[own] == 0 {
+		return question.Say("why-lr-start", "items", k.q.spellFew(k.trueKernel(own)))
+	}
+	return question.Say("why-lr-true-kernel", "items", k.q.spellFew(k.trueKernel(own)))
+}
+
+// whyExtra says what a transition into a state of the student's own making should have led to.
+func (k *statesMarking) whyExtra(own int) []message.Message {
+	for _, came := range k.arrivals[own] {
+		if moved := k.moved(came); moved != nil && !moved.Equal(k.kernels[own]) {
+			return question.Say("why-lr-kernel",
+				"state", k.names[came.from], "symbol", k.q.Name(came.symbol), "items", k.q.spellFew(moved))
+		}
+	}
+	return question.Say("why-lr-only-goto")
 }

@@ -7,6 +7,7 @@ import (
 	"lookahead/internal/answer/bottomup"
 	"lookahead/internal/oracle/lr"
 	"lookahead/internal/oracle/misconception"
+	"lookahead/internal/prose/message"
 	"lookahead/internal/question"
 )
 
@@ -158,16 +159,15 @@ func (k *statesMarking) startCell(own int) question.Cell {
 	case k.truthOf[own] == none:
 		return question.WrongCell(place, question.Find("lr-state-unlisted"))
 	}
-	return question.WrongCell(place, k.q.lacking(k.truthOf[own]))
+	return question.WrongCell(place, k.lacking(k.truthOf[own]))
 }
 
 // lacking is the finding on a true state that is not there.
-func (b basis) lacking(state int) *question.Finding {
-	found := question.Find("lr-state-missing", "items", b.spellItems(b.automaton.States[state].Kernel))
-	if prefix := b.automaton.Prefixes()[state]; prefix != "" {
-		found.Because(question.Say("why-lr-prefix", "prefix", b.SpellWord(prefix))...)
-	}
-	return found
+func (k *statesMarking) lacking(state int) *question.Finding {
+	return k.q.lacking(state, k.belief, func(own int, item lr.Core) bool {
+		_, has := k.items[own].Find(item)
+		return has && k.isListed(own)
+	})
 }
 
 func (k *statesMarking) blameItself(own int) {
@@ -188,10 +188,8 @@ func (k *statesMarking) judgeClosure(own int) {
 		carry(k.marker, &k.cells[own], k.blame[own])
 		return
 	}
-	found := k.q.finding(slip.difference)
-	if wanted := slices.Concat(slip.missing, slip.otherLookaheads); len(wanted) > 0 {
-		found.Because(k.q.whyAdded(closure, wanted[0])...)
-	}
+	why := func(core lr.Core) []message.Message { return k.q.whyClosure(closure, k.items[own], core) }
+	found := k.q.finding(slip.difference, why)
 	if k.isTrusted {
 		found.Misconception = slip.misconception
 	}

@@ -10,6 +10,7 @@ import (
 	"lookahead/internal/oracle/lr"
 	"lookahead/internal/prose/document"
 	"lookahead/internal/question"
+	"lookahead/internal/question/brief"
 )
 
 // isPlain is true of a true state with one item, which can be copied from the grammar.
@@ -59,7 +60,7 @@ func (k *statesMarking) lackingCells() []question.Cell {
 			continue
 		}
 		place := answer.Place{Key: bottomup.Missing, Column: strconv.Itoa(len(cells) + 1)}
-		cell := question.WrongCell(place, k.q.lacking(state))
+		cell := question.WrongCell(place, k.lacking(state))
 		from := k.whyLacking(state, trueArrivals[state])
 		if into := mergedInto[state]; into != none {
 			cell.Finding = k.q.merging(state)
@@ -141,7 +142,7 @@ func (k *statesMarking) marks() question.Marks {
 		own = believing(k.matching)
 	}
 	marks.Claims = []question.Claim{claim{belief: own, from: k.firstBlame()}}
-	return marks
+	return brief.Marks(marks)
 }
 
 // drawing is the student's automaton with its faults marked.

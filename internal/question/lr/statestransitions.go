@@ -41,7 +41,9 @@ func (k *statesMarking) judgeTransitions(own int) {
 
 func (k *statesMarking) transitionFinding(code message.Code, own int, symbol grammar.Symbol) *question.Finding {
 	moved := k.moved(arrival{from: own, symbol: symbol})
-	return question.Find(code, "symbol", k.q.Name(symbol), "items", k.q.spellItems(moved))
+	moving := k.q.withNext(k.items[own], symbol)[0]
+	found := question.Find(code, "symbol", k.q.Name(symbol), "items", k.q.spellFew(moved))
+	return found.Because(message.New("why-lr-move", "item", k.q.spellCore(moving), "symbol", k.q.Name(symbol)))
 }
 
 // leadsToLacking reports whether a transition's true target is not there. That is the target's fault, and only one.

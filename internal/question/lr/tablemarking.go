@@ -11,6 +11,7 @@ import (
 	"lookahead/internal/grammar"
 	"lookahead/internal/oracle/lr"
 	"lookahead/internal/oracle/misconception"
+	"lookahead/internal/prose/message"
 	"lookahead/internal/question"
 )
 
@@ -78,7 +79,7 @@ func (k *tableMarking) judgeLackingRows() {
 			place = answer.Place{Key: k.names[own]}
 			from = k.whyEmpty(own)
 		}
-		row := judgedCell{Cell: question.WrongCell(place, k.q.lacking(state)), worth: len(k.trueTable[state])}
+		row := judgedCell{Cell: question.WrongCell(place, k.lacking(state)), worth: len(k.trueTable[state])}
 		row.own = none
 		row.Finding.Code = "lr-row-missing"
 		if k.mergedInto[state] != none && !isKnown(from) {
@@ -93,6 +94,11 @@ func (k *tableMarking) judgeLackingRows() {
 			k.judged = append(k.judged, row)
 		}
 	}
+}
+
+// lacking is the finding on a true state without a row. A numbering that is only inferred may not be the student's.
+func (k *tableMarking) lacking(state int) *question.Finding {
+	return k.q.lacking(state, k.belief, func(own int, _ lr.Core) bool { return !k.isInferred && k.hasRow(own) })
 }
 
 // whyEmpty names the error through which a state has no entry at all.
@@ -220,5 +226,15 @@ func (k *tableMarking) entryFinding(cell judgedCell, want []lr.Action) *question
 	} else if cell.given == nil {
 		found.Code = "lr-entry-missing"
 	}
-	return found.Because(k.q.whyEntry(state, cell.symbol)...)
+	if hasOnlyOtherTarget(cell.given, named) {
+		moved := k.q.spellFew(k.truth.Goto(k.truth.Items(state), cell.symbol))
+		return found.Because(message.New("why-lr-kernel",
+			"state", k.names[cell.own], "symbol", k.q.Name(cell.symbol), "items", moved))
+	}
+	return found.Because(k.q.whyNotGiven(state, cell.symbol, cell.given...)...)
+}
+
+// hasOnlyOtherTarget is true of a wrong entry that is rightly a single shift or goto.
+func hasOnlyOtherTarget(given, want []bottomup.Action) bool {
+	return len(given) == 1 && len(want) == 1 && want[0].To != "" && given[0].Verb == want[0].Verb
 }

@@ -8,6 +8,7 @@ import (
 	"lookahead/internal/oracle/lr"
 	"lookahead/internal/oracle/misconception"
 	"lookahead/internal/question"
+	"lookahead/internal/question/brief"
 )
 
 // isGuesswork reports whether fewer than half of the shifts and gotos are sound. They are what tells the rows
@@ -55,7 +56,7 @@ func (k *tableMarking) score() question.Marks {
 	}
 	marks.Credit = earned / float64(max(1, worth))
 	marks.Claims = []question.Claim{k.claim()}
-	return marks
+	return brief.Marks(marks)
 }
 
 // claim is the belief that the table was made from, with the cells that differ from the key.

@@ -60,7 +60,7 @@ func TestWrongAnswersAndTheirFindings(t *testing.T) {
 				"  }",
 				"  void parseA() { if (currentToken == a) acceptIt(); else accept(c); }",
 			},
-			Says:  "rejects a b b, which is a sentence. It goes astray on line 6",
+			Says:  "rejects a b b, which is a sentence. On this input, parseS must follow S -> A b*",
 			Least: 0.17,
 			Most:  0.5,
 		},

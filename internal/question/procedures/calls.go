@@ -13,6 +13,7 @@ import (
 	"lookahead/internal/oracle/descent"
 	"lookahead/internal/oracle/machine"
 	"lookahead/internal/prose/document"
+	"lookahead/internal/prose/message"
 	"lookahead/internal/question"
 	"lookahead/internal/question/stepwise"
 )
@@ -123,6 +124,10 @@ func (q callsQuestion) Mark(m *question.Marker, given answer.Answer) question.Ma
 		stepsLeft = max(0, min(stepsLeft, len(key)-1))
 		return q.shape.Spell(key[len(key)-1-stepsLeft]).Flat()
 	}
+	right := walkOf(q.Subject, q.input)
+	explain := func(stepsLeft int) ([]message.Message, *document.Stack) {
+		return right.explain(max(0, len(key)-1-stepsLeft))
+	}
 	aligned := stepwise.Align(len(entries), len(key), func(i, j int) bool {
 		own := entries[i].Value
 		sameSymbol := own.Symbol == key[j].Symbol || own.Symbol == answer.Unnamed
@@ -142,6 +147,9 @@ func (q callsQuestion) Mark(m *question.Marker, given answer.Answer) question.Ma
 			step.Fault = question.Find("step-after-end")
 		case aligned[i] != stepsLeft-1 || comesAfterDetour:
 			step.Fault = question.Find("step-call", "want", describe(stepsLeft-1))
+			if !comesAfterDetour {
+				step.Fault.Reasons, step.Fault.Stack = explain(stepsLeft - 1)
+			}
 		}
 		if isOnTrack {
 			stepsLeft = aligned[i]
@@ -151,7 +159,7 @@ func (q callsQuestion) Mark(m *question.Marker, given answer.Answer) question.Ma
 		judged[i] = step
 	}
 
-	marks := stepwise.Mark(m, judged, stepwise.Key{Length: len(key), Describe: describe}, a.Fault)
+	marks := stepwise.Mark(m, judged, stepwise.Key{Length: len(key), Describe: describe, Explain: explain}, a.Fault)
 	isDecision := func(step stepwise.Step) bool { return !step.IsGivenAway }
 	if marks.Credit == 0 && len(judged) > 0 && !slices.ContainsFunc(judged, isDecision) {
 		marks.Notes = question.Say("no-calls")

@@ -3,7 +3,6 @@ package procedures
 import (
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"lookahead/internal/answer"
@@ -15,6 +14,7 @@ import (
 	"lookahead/internal/prose/document"
 	"lookahead/internal/prose/message"
 	"lookahead/internal/question"
+	"lookahead/internal/question/brief"
 )
 
 // Parser asks for the code of a recursive-descent parser. It is its own Settings and Posed.
@@ -106,23 +106,23 @@ func (q parserQuestion) Mark(_ *question.Marker, given answer.Answer) question.M
 		return question.Mean(question.Unanswered(answer.Place{}, e))
 	}
 	own := q.read(*e)
-	model := modelProgram(q.Subject)
-	failure := descent.Test(q.Vocabulary, own.Program, model)
+	tester := &procedureTester{program: own, Subject: q.Subject, model: modelProgram(q.Subject)}
+	failure := descent.Test(q.Vocabulary, own.Program, tester.model)
 	var cells []question.Cell
 	for _, x := range q.Nonterminals() {
-		name := q.ProcedureName(x)
 		if failure == nil {
-			cells = append(cells, question.RightCell(answer.Place{Key: name}, nil))
+			cells = append(cells, question.RightCell(answer.Place{Key: q.ProcedureName(x)}, nil))
 		} else {
-			cells = append(cells, own.procedureCell(name, model))
+			cells = append(cells, tester.procedureCell(x))
 		}
 	}
 	// Procedures that each work among careful ones may fail together, where each leaves a test to the other.
 	if failure != nil && question.Count(cells, question.Right) == len(cells) {
-		blamed := slices.IndexFunc(cells, func(cell question.Cell) bool { return cell.Place.Key == failure.Procedure })
-		cells[max(0, blamed)].Charge(own.finding(failure))
+		isBlamed := func(cell question.Cell) bool { return cell.Place.Key == failure.Procedure }
+		blamed := max(0, slices.IndexFunc(cells, isBlamed))
+		cells[blamed].Charge(tester.finding(failure, q.Nonterminals()[blamed], own.Program))
 	}
-	marks := question.Mean(cells...)
+	marks := brief.Marks(question.Mean(cells...))
 	marks.Listing = own.listing()
 	return marks
 }
@@ -130,12 +130,11 @@ func (q parserQuestion) Mark(_ *question.Marker, given answer.Answer) question.M
 // program is a student's parser, with the text that it was read from.
 type program struct {
 	descent.Program
-	vocabulary *grammar.Vocabulary
-	source     text.Entry
+	source text.Entry
 }
 
 func (q parserQuestion) read(e text.Entry) program {
-	return program{Program: text.Parse(q.Vocabulary, e), vocabulary: q.Vocabulary, source: e}
+	return program{Program: text.Parse(q.Vocabulary, e), source: e}
 }
 
 // line is the text of a line, by its number in the sheet.
@@ -157,16 +156,18 @@ func (p program) fault(bad *descent.SyntaxError) answer.Fault {
 	return answer.NewFault(faultCodes[bad.Code], bad.Line, p.line(bad.Line), "word", bad.Text)
 }
 
-func (p program) finding(failure *descent.Failure) *question.Finding {
-	found := question.Find(outcomeCodes[failure.Outcome], "input", p.vocabulary.SpellWord(failure.Input))
-	if failure.Line >= p.source.Line && p.Procedures[failure.Procedure] != nil {
-		found.Because(message.New("why-astray", "n", strconv.Itoa(failure.Line), "typed", p.line(failure.Line)))
-	}
-	return found
+// procedureTester tries a student's procedures against the model.
+type procedureTester struct {
+	*question.Subject
+	program
+	model descent.Program
+	// stepsSpentMending counts the work of looking for the lines at fault.
+	stepsSpentMending int
 }
 
 // procedureCell marks one procedure by running it among the model's others.
-func (p program) procedureCell(name string, model descent.Program) question.Cell {
+func (p *procedureTester) procedureCell(x grammar.Symbol) question.Cell {
+	name := p.ProcedureName(x)
 	place := answer.Place{Key: name}
 	switch procedure := p.Procedures[name]; {
 	case len(p.Procedures) == 0 && p.Faults != nil:
@@ -176,12 +177,10 @@ func (p program) procedureCell(name string, model descent.Program) question.Cell
 	case procedure.Fault != nil:
 		return question.UnreadableCell(place, p.fault(procedure.Fault), "")
 	}
-	failure := descent.Test(p.vocabulary, model.With(p.Program, name), model)
+	tested := p.model.With(p.Program, name)
+	failure := descent.Test(p.Vocabulary, tested, p.model)
 	if failure == nil {
 		return question.RightCell(place, nil)
 	}
-	if failure.Procedure != name && model.Procedures[failure.Procedure] != nil {
-		failure.Line = 0 // it came to light in the model's part
-	}
-	return question.WrongCell(place, p.finding(failure))
+	return question.WrongCell(place, p.finding(failure, x, tested))
 }

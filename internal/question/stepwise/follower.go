@@ -30,6 +30,7 @@ type follower struct {
 	previous machine.Row
 	// hasJumped means that the student has leapt to an easier state, and is not yet back on the key's run.
 	hasJumped bool
+	deadEnds  int
 }
 
 func newFollower(run Run, a steps.RunAnswer) *follower {
@@ -112,11 +113,14 @@ func (f *follower) judgeMove(step *Step, row steps.Step, isFirst bool) {
 
 	action := withToken(row.Action, before)
 	ruling := f.checkAction(before, action)
+	move := machine.Row{State: before, Action: action}
+	if ruling.Fault != nil {
+		ruling.Fault.Stack = DrawMove(f.run.Shape, move, f.run.K)
+	}
 	step.blame(ruling.Fault)
 	step.ByOwnTable = ruling.ByOwnTable
 
 	if f.guessing != nil {
-		move := machine.Row{State: before, Action: action}
 		f.judgeGuess(step, row, move, ruling.Fault == nil)
 	}
 
@@ -276,24 +280,17 @@ func (f *follower) stateFault(shown machine.State) *question.Finding {
 	if shown == f.state {
 		return nil
 	}
-	shape := f.run.Shape
-	found := question.Find(
-		"step-state",
-		"stack",
-		shape.SpellStack(f.state.Stack),
-		"input",
-		shape.SpellInput(f.state.Input),
-	)
-	switch action := f.previous.Action; {
-	case action.Verb == 0:
+	action := f.previous.Action
+	found := OtherState(f.run.Shape, action, f.state)
+	if action.Verb == 0 {
 		found.Code = "step-start"
-	case action.Verb == machine.Expand && action.Production != answer.NoProduction:
-		found.Because(message.New("why-expand", "production", shape.Vocabulary.Production(action.Production)))
-		if f.isPushedBackwards(shown) {
-			found.Misconception = misconception.PushOrder
-		}
-	case action.Verb == machine.Match:
-		found.Because(message.New("why-match"))
+	}
+	if f.omitsMatches {
+		found.Stack.Deciding = 0 // some of what was pushed may be matched already
+	}
+	isExpansion := action.Verb == machine.Expand && action.Production != answer.NoProduction
+	if isExpansion && f.isPushedBackwards(shown) {
+		found.Misconception = misconception.PushOrder
 	}
 	return found
 }

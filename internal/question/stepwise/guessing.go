@@ -1,8 +1,6 @@
 package stepwise
 
 import (
-	"slices"
-
 	"lookahead/internal/answer/steps"
 	"lookahead/internal/oracle"
 	"lookahead/internal/oracle/machine"
@@ -25,7 +23,7 @@ func (f *follower) judgeGuess(step *Step, row steps.Step, move machine.Row, isLe
 		step.StepsLeft = f.rowsAfter(move)
 		// A move in a state that was doomed already is not the cause.
 		if step.StepsLeft == OffTrack && step.Fault == nil && f.rowsFrom(move.State) != OffTrack {
-			step.Fault = question.Find("step-dead-end")
+			step.Fault = f.deadEnd(move)
 			step.Fatal = true
 		}
 	}
@@ -39,12 +37,23 @@ func (f *follower) judgeGuess(step *Step, row steps.Step, move machine.Row, isLe
 	}
 }
 
+// deadEnd explains the first few dead ends, each within a small part of the budget. To explain one takes further
+// parses, which must not keep the run from being marked.
+func (f *follower) deadEnd(move machine.Row) *question.Finding {
+	const mostExplained, stepsForOne = 5, 2_000_000
+	found := question.Find(DeadEnd)
+	f.deadEnds++
+	if f.deadEnds <= mostExplained {
+		f.run.Shape.Vocabulary.Grammar.Budget.Try(stepsForOne, func() { found = f.guessing.DeadEnd(move) })
+	}
+	return found
+}
+
 // noteJump watches for a state that is nearer to accepting than the one reached. Anybody can write down an easy
 // state, so the rows from there earn nothing, until one shows a state of the key's run.
 func (f *follower) noteJump(reached, shown machine.State) {
-	isOnKey := slices.ContainsFunc(f.run.Rows, func(row machine.Row) bool { return row.State == shown })
 	switch {
-	case isOnKey:
+	case f.run.hasState(shown):
 		f.hasJumped = false
 	case !f.hasJumped && reached != shown:
 		f.hasJumped = f.isNearer(shown, reached)

@@ -7,6 +7,8 @@ import (
 	"lookahead/internal/answer"
 	"lookahead/internal/answer/steps"
 	"lookahead/internal/oracle/machine"
+	"lookahead/internal/prose/document"
+	"lookahead/internal/prose/message"
 	"lookahead/internal/question"
 )
 
@@ -44,6 +46,8 @@ type Remembering interface {
 type Guessing interface {
 	// ProductionsLeft is the fewest productions that must still be applied in order to accept, or oracle.Endless.
 	ProductionsLeft(machine.State) int
+	// DeadEnd explains a legal move that loses an input which could still have been accepted.
+	DeadEnd(machine.Row) *question.Finding
 }
 
 // Run is a question that asks for a parser's run.
@@ -53,6 +57,10 @@ type Run struct {
 	Rows []machine.Row
 	// NewParser makes a parser that has not yet been told of any action.
 	NewParser func() Parser
+	// Why says what makes a deterministic parser act as it does in a row.
+	Why func(machine.Row) message.Message
+	// K is how many tokens choose an expansion, or 0 for a parser without a table.
+	K int
 }
 
 // Mark marks the rows in the convention that they seem to be in: with the state before the action, or after it.
@@ -82,26 +90,63 @@ func (r Run) markAsRead(m *question.Marker, a steps.RunAnswer) question.Marks {
 	if f.guessing == nil {
 		// There is one right run, so a row is on track if it is a row of that run.
 		f.alignWithKey(judged, a.Entries, keyRows)
-		key.Describe = func(stepsLeft int) string {
-			if stepsLeft >= len(keyRows) {
-				return ""
-			}
-			return strings.Join(r.Shape.Spell(keyRows[len(keyRows)-1-stepsLeft].Value), " | ")
-		}
 	} else if len(judged) > 0 && judged[0].Fault == nil && a.Entries[0].Value.Action.Verb == 0 {
 		// The follower has found the rows that are on track from their actions. The starting state has none.
 		judged[0].StepsLeft = len(keyRows) - 1
 	}
+	// A student who has taken another right way did not leave out the key's steps.
+	if f.guessing == nil || r.keepsToKey(judged, a.Entries) {
+		key.Describe = func(stepsLeft int) string { return r.describe(keyRows, stepsLeft) }
+		key.Explain = f.explainKeyMove
+	}
 	return Mark(m, judged, key, a.Fault)
+}
+
+// keepsToKey reports whether each row that is on track shows a state of the key's run.
+func (r Run) keepsToKey(judged []Step, rows []steps.RunEntry) bool {
+	for i, step := range judged {
+		row := rows[i].Value
+		if step.StepsLeft != OffTrack && !row.Stateless && !r.hasState(row.State) {
+			return false
+		}
+	}
+	return true
+}
+
+func (r Run) hasState(s machine.State) bool {
+	return slices.ContainsFunc(r.Rows, func(row machine.Row) bool { return row.State == s })
+}
+
+func (r Run) describe(keyRows []steps.RunEntry, stepsLeft int) string {
+	if stepsLeft >= len(keyRows) {
+		return ""
+	}
+	return strings.Join(r.Shape.Spell(keyRows[len(keyRows)-1-stepsLeft].Value), " | ")
+}
+
+// explainKeyMove is Key.Explain. A row that only shows the starting state has no move to explain.
+func (f *follower) explainKeyMove(stepsLeft int) ([]message.Message, *document.Stack) {
+	moves := f.keyMoves()
+	if stepsLeft >= len(moves) {
+		return nil, nil
+	}
+	move := moves[len(moves)-1-stepsLeft]
+	drawing := DrawMove(f.run.Shape, move, f.run.K)
+	if f.guessing != nil {
+		return WhyEffect(f.run.Shape.Vocabulary, move.Action), drawing
+	}
+	return []message.Message{f.run.Why(move)}, drawing
+}
+
+// keyMoves is the right run, without the matches if the student leaves those unsaid.
+func (f *follower) keyMoves() []machine.Row {
+	isUnsaid := func(row machine.Row) bool { return f.omitsMatches && row.Action.Verb == machine.Match }
+	return slices.DeleteFunc(slices.Clone(f.run.Rows), isUnsaid)
 }
 
 // keyInStudentsNotation is the right run as this student would have written it.
 func (f *follower) keyInStudentsNotation(a steps.RunAnswer) []steps.RunEntry {
-	rows := f.run.Rows
-	if f.omitsMatches {
-		rows = slices.DeleteFunc(slices.Clone(rows), func(row machine.Row) bool { return row.Action.Verb == machine.Match })
-	}
-	key := steps.RunOf(rows, f.showsAfter).Entries
+	key := steps.RunOf(f.keyMoves(), f.showsAfter).Entries
 	omitsStart := f.showsAfter && a.HasEntries() && a.Entries[0].Value.Action.Verb != 0
 	if omitsStart {
 		return key[1:]

@@ -16,8 +16,10 @@ package stepwise
 
 import (
 	"lookahead/internal/answer"
+	"lookahead/internal/prose/document"
 	"lookahead/internal/prose/message"
 	"lookahead/internal/question"
+	"lookahead/internal/question/brief"
 )
 
 // Step is one of the student's steps, judged.
@@ -71,7 +73,12 @@ type Key struct {
 	Length int
 	// Describe writes the step that has so many left after it, or gives "". It is nil where right answers differ.
 	Describe func(stepsLeft int) string
+	// Explain says why that step is taken, and draws the state before it. It may be nil.
+	Explain func(stepsLeft int) ([]message.Message, *document.Stack)
 }
+
+// DeadEnd is the code of a step that is legal, but after which the goal is out of reach.
+const DeadEnd message.Code = "step-dead-end"
 
 // The codes of the findings on steps that a student left out.
 const (
@@ -91,7 +98,7 @@ func Mark(m *question.Marker, steps []Step, key Key, fault answer.Fault) questio
 		t = newTally(m, key, false)
 		t.addAll(steps)
 	}
-	return t.score()
+	return brief.Marks(t.score())
 }
 
 // unanswered has a blank or an unreadable cell for each step of the key.

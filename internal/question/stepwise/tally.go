@@ -25,8 +25,8 @@ type tally struct {
 	detour int
 	// slip is what the detour comes from; nil while the student is on track.
 	slip *question.Origin
-	// lost means that the detour has a fatal fault.
-	lost bool
+	// fatal is the cell of the detour's first fatal fault, or nil.
+	fatal *question.Cell
 	// isOtherExercise means that the answer sets out from another start, and goes on from there.
 	isOtherExercise bool
 	// isCutShort means that the answer has come to its own end on a detour.
@@ -46,16 +46,11 @@ func (t *tally) addAll(steps []Step) {
 		case t.isRight(step):
 			t.addRight(step)
 		case step.Fault != nil:
-			t.lost = t.lost || step.Fatal
-			if step.Fault.Misconception == "" {
-				t.faults++
-			}
-			step.Cell.Charge(step.Fault)
-			t.addSlip(step.Cell)
+			t.addFault(step)
 		case t.canCarry(step):
 			t.addCarried(step)
 		default:
-			step.Cell.Charge(question.Find("step-off-track"))
+			step.Cell.Charge(t.whyNotCarried())
 			t.addToDetour(step.Cell)
 		}
 	}
@@ -91,7 +86,7 @@ func (t *tally) isRight(step Step) bool {
 // canCarry reports whether a step that has no fault, but is off track, goes back to a slip that may be carried.
 func (t *tally) canCarry(step Step) bool {
 	switch {
-	case t.lost:
+	case t.fatal != nil:
 		return false
 	case step.ByOwnTable != nil:
 		return true
@@ -101,6 +96,30 @@ func (t *tally) canCarry(step Step) bool {
 	// A slip in the student's own table was judged where it was made, so guessing here does not undo it.
 	slipIsInAnotherQuestion := t.slip.Question != t.marker.Question
 	return t.isTrusted || slipIsInAnotherQuestion
+}
+
+// whyNotCarried is the finding on a step that has no fault of its own, and yet earns nothing.
+func (t *tally) whyNotCarried() *question.Finding {
+	switch {
+	case t.fatal != nil && t.fatal.Finding.Code == DeadEnd:
+		return question.Find("step-after-dead-end", "n", strconv.Itoa(t.fatal.Place.Number))
+	case t.fatal != nil:
+		return question.Find("step-after-leap", "n", strconv.Itoa(t.fatal.Place.Number))
+	case t.slip != nil && t.faults > 1:
+		return question.Find("step-off-track")
+	}
+	found := question.Find("step-unconnected")
+	if t.stepsLeft > 0 {
+		t.explainDueStep(found, t.stepsLeft-1)
+	}
+	return found
+}
+
+// explainDueStep says why a step of the key is taken, if it is due straight after the student's last.
+func (t *tally) explainDueStep(found *question.Finding, stepsLeft int) {
+	if t.detour == 0 && t.key.Explain != nil {
+		found.Reasons, found.Stack = t.key.Explain(stepsLeft)
+	}
 }
 
 // add gives a cell the next number.
@@ -128,6 +147,18 @@ func (t *tally) addSlip(cell question.Cell) {
 	t.slip = &slip
 }
 
+func (t *tally) addFault(step Step) {
+	if step.Fault.Misconception == "" {
+		t.faults++
+	}
+	step.Cell.Charge(step.Fault)
+	t.addSlip(step.Cell)
+	if step.Fatal && t.fatal == nil {
+		added := t.cells[len(t.cells)-1].Cell
+		t.fatal = &added
+	}
+}
+
 // addRight ends any detour.
 func (t *tally) addRight(step Step) {
 	if !step.follows() {
@@ -141,7 +172,7 @@ func (t *tally) addRight(step Step) {
 	t.stepsLeft = step.StepsLeft
 	t.detour = 0
 	t.slip = nil
-	t.lost = false
+	t.fatal = nil
 }
 
 func (t *tally) addCarried(step Step) {
@@ -169,6 +200,9 @@ func (t *tally) addLeftOut(code message.Code, count, stepsLeft int) {
 			if want := t.key.Describe(stepsLeft + before); want != "" {
 				found.Message = found.With("want", want).Nesting("shown", "step-was")
 			}
+		}
+		if opensGap := before == count-1; opensGap {
+			t.explainDueStep(found, stepsLeft+before)
 		}
 		t.add(question.WrongCell(answer.Place{}, found))
 	}

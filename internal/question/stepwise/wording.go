@@ -3,6 +3,7 @@ package stepwise
 import (
 	"strconv"
 
+	"lookahead/internal/answer"
 	"lookahead/internal/answer/steps"
 	"lookahead/internal/grammar"
 	"lookahead/internal/oracle/machine"
@@ -43,6 +44,13 @@ func WrongAction(shape steps.Run, want machine.Action, why message.Message) Ruli
 	return Ruling{Fault: question.Find("step-action", "want", shape.SpellAction(want)).Because(why)}
 }
 
+// OtherState is the finding on a row that does not show the state to which an action has led.
+func OtherState(shape steps.Run, action machine.Action, want machine.State) *question.Finding {
+	found := question.Find("step-state", "stack", shape.SpellStack(want.Stack), "input", shape.SpellInput(want.Input))
+	found.Stack = DrawResult(shape.Vocabulary, action, want)
+	return found.Because(WhyEffect(shape.Vocabulary, action)...)
+}
+
 // Top writes the top of a stack, which is the end marker if it is empty.
 func Top(v *grammar.Vocabulary, s machine.State) string { return firstOrEnd(v, s.Stack) }
 
@@ -61,4 +69,29 @@ func WhyNoMatch(v *grammar.Vocabulary, s machine.State) message.Message {
 // WhyMatches says why a top-down parser matches a token.
 func WhyMatches(v *grammar.Vocabulary, a machine.Action) message.Message {
 	return message.New("why-matches", "top", v.Name(a.Symbol))
+}
+
+// WhyEffect says what an action does to the stack and the input. It is silent on one that does nothing to them.
+func WhyEffect(v *grammar.Vocabulary, a machine.Action) []message.Message {
+	if a.Production == answer.NoProduction {
+		return nil
+	}
+	switch a.Verb {
+	case machine.Expand:
+		return question.Say("why-expand", "production", v.Production(a.Production))
+	case machine.Reduce:
+		return question.Say("why-reduce", "production", v.Production(a.Production))
+	case machine.Match:
+		return question.Say("why-match")
+	case machine.Shift:
+		return question.Say("why-shift")
+	case machine.Skip:
+		return question.Say("why-skip")
+	case machine.Pop:
+		return question.Say("why-pop")
+	case machine.Retreat:
+		return question.Say("why-retreat")
+	default:
+		return nil
+	}
 }

@@ -1,0 +1,80 @@
+# The reasons for findings on runs, automata, recursive descent and LR parsing.
+
+# Runs.
+step-after-dead-end: "This comes after the dead end in step {n}, so it earns nothing."
+step-after-leap: "This builds on step {n}, which is more than a slip, so it earns nothing."
+step-unconnected: "This does not continue your last right step, so it earns nothing."
+why-shift: "A shift moves the next token from the input to the top of the stack."
+why-reduce: "Reducing by `{production}` replaces its right side, on top of the stack, by its left side, and reads no input."
+why-skip: "Skipping drops the next token, and leaves the stack as it is."
+why-pop: "Popping drops the top of the stack, and leaves the input as it is."
+why-must-accept: "The input is a sentence, so a right run goes on until it accepts."
+
+# Dead ends.
+why-accept-now: "The input is used up and the stack holds just `{start}`, so the run accepts here."
+why-handle-buried: "The handle `{handle}` is on top, and a shift buries it. Reduce by `{production}` first."
+why-handle-later: "`{taken}` is not a handle here. Shift `{tokens}` first, and then reduce the handle `{handle}` by `{production}`."
+why-handle-other: "`{taken}` is not a handle here, but `{handle}` is. Reduce by `{production}`."
+why-handle-other-rule: "You have the right handle, `{handle}`, but here it comes from `{production}`."
+why-stack-cannot-start: "After `{production}`, nothing that the stack derives starts with `{tokens}`."
+why-stack-needs-more: "After `{production}`, the input ends before the stack can be used up."
+why-expand-instead: "`{production}` leads on."
+proof-handle: "A rightmost derivation of your stack and input. Its last step gives the handle."
+proof-input: "Your stack, read from the top, derives the rest of the input like this:"
+proof-derives: "`{of}` derives `{input}` like this:"
+
+# The transitions of a pushdown automaton.
+transition-reversed: "The right side is reversed. The transition is `{want}`."
+hint-transition-reversed: "Check the order of the symbols."
+why-transition-of: "It comes from `{production}`."
+why-transition-match: "Each terminal gives one transition, which reads it and takes it from the stack. No other reads any input."
+why-transition-expand: "Each production gives one transition, which reads nothing and replaces its left side by its right side, first symbol on top."
+why-transition-shift: "Each terminal gives a shift, which reads it and puts it on the stack. No other transition reads any input."
+why-transition-reduce: "Each production gives one reduction, which reads nothing and replaces its right side by its left side."
+
+# CYK.
+why-span-own: "You have `{first}` in `M[{one}]` and `{second}` in `M[{other}]`, and `{production}` joins them."
+why-span-reversed: "You have `{second}` in `M[{one}]` and then `{first}` in `M[{other}]`, but `{production}` needs them in the other order."
+why-span-no-token: "No production of `{members}` has the right side `{input}`."
+why-span-no-split: "No split of `{input}` fits a production of `{members}`."
+why-span-outside: "Its span would run past the end of the input."
+
+# Recursive descent. The signs ⟦ ⟧ in a production mark the place.
+why-call-start: "The parser starts by calling the procedure of the start symbol, `{of}`."
+why-call-calls: "With `{next}` next, the parser has come to `{production}`. A nonterminal is a call."
+why-call-empty: "With `{next}` next, the parser has come to `{production}`. A procedure is called even if it then takes nothing."
+why-call-takes: "The parser has come to `{production}`, and `{next}` is next, so it takes that token."
+why-call-no-fit: "At `{production}` the next token is `{next}`, which does not fit there. That is an error."
+why-call-leftover: "Every procedure has returned, but `{next}` is still to be read. That is an error."
+why-parser-follows: "On this input, `{procedure}` must follow `{productions}`."
+why-parser-no-start: "No sentence starts with `{input}`."
+why-parser-unfinished: "It is only the start of a sentence."
+
+# LR items and states.
+why-lr-closure-own: "You have `{item}`, with `{left}` after its dot. That brings in every production of `{left}`."
+why-lr-not-added: "No item that belongs here has `{left}` after its dot, so its productions are not added."
+why-lr-not-in-front: "Closure adds only productions of the grammar, with the dot in front."
+why-lr-first-after: "In `{item}`, what comes after `{left}` can start with `{set}`."
+why-lr-passed-on: "In `{item}` nothing need come after `{left}`, so it passes on its own lookaheads `{set}`."
+why-lr-not-passed: "No item with `{left}` after its dot gives it `{set}`."
+why-lr-moved-from: "It comes from `{item}`: the dot moves over `{symbol}`, and nothing else changes."
+why-lr-not-moved: "Only items of the true closure with `{symbol}` after the dot are moved, and only over that symbol."
+why-lr-leads: "State `{state}` has `{item}`, and moving that dot over `{symbol}` leads here."
+why-lr-first-state: "The automaton starts in it."
+why-lr-same-kernel: "They have the same kernel, and a set that you already have is not a new state."
+why-lr-only-goto: "A state arises only by moving the dot over one symbol in a right state."
+
+# LR tables, conflicts and runs.
+why-lr-not-complete: "Reducing by production {n} needs the item `{item}`, which this state does not have."
+why-lr-only-follow: "`{item}` reduces only on `{FOLLOW}({left}) = {set}`."
+why-lr-only-lookaheads: "`{item}` reduces only on its lookaheads in this state, `{set}`."
+why-lr-goto-column: "A nonterminal's column holds only gotos."
+why-lr-none-complete: "Every conflict involves a reduction, and this state has no complete item."
+why-lr-no-rival: "No other item of this state shifts or reduces there."
+why-lr-token-tighter: "`{token}` binds tighter than `{operator}`, so the parser shifts."
+why-lr-operator-tighter: "`{operator}` binds tighter than `{token}`, so the parser reduces."
+why-lr-groups-left: "`{operator}` followed by `{token}` groups to the left, so the parser reduces."
+why-lr-groups-right: "`{operator}` followed by `{token}` groups to the right, so the parser shifts."
+proof-lr-needed: "`{item}` is needed at the dot of this sentential form:"
+why-lr-shifted: "The shift takes `{token}` from the input, and pushes the state `{state}`."
+why-lr-uncovered: "State `{state}` is then on top, and its goto on `{left}` is `{goto}`."
