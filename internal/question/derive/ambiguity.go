@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strconv"
 
 	"lookahead/internal/answer"
 	"lookahead/internal/answer/tree"
@@ -14,6 +15,7 @@ import (
 	"lookahead/internal/prose/document"
 	"lookahead/internal/prose/message"
 	"lookahead/internal/question"
+	"lookahead/internal/question/explain"
 )
 
 // Ambiguity asks for two parse trees or derivations of a sentence, which the student is given or is to find.
@@ -193,7 +195,7 @@ func (q ambiguityQuestion) Mark(_ *question.Marker, given answer.Answer) questio
 			continue
 		}
 		wrongNode, fault := q.firstFault(e.Value)
-		marks.Trees = append(marks.Trees, document.TreeOf(q.Vocabulary, e.Value, map[*grammar.Tree]bool{wrongNode: true}))
+		marks.Trees = append(marks.Trees, explain.Marking(q.Vocabulary, e.Value, wrongNode))
 		if fault == nil {
 			fault = q.sentenceFault(e.Value)
 		}
@@ -217,10 +219,13 @@ func (q ambiguityQuestion) Mark(_ *question.Marker, given answer.Answer) questio
 		marks.Cells[1].Charge(fault)
 	}
 	sentence := grammar.WordOf(sound[0].Yield(q.Grammar)...)
-	if sentence.Len() <= oracle.MaxChartLength && q.Chart(sentence).OtherTree() != nil {
+	switch first := question.First(marks.Cells, question.Right); {
+	case sentence.Len() > oracle.MaxChartLength:
+		first.Charge(question.Find("trees-too-long", "n", strconv.Itoa(oracle.MaxChartLength)))
+	case q.Chart(sentence).OtherTree() == nil:
+		first.Charge(question.Find("trees-unambiguous", "input", q.SpellWord(sentence)))
+	default:
 		marks.Credit = 0.5
-	} else {
-		question.First(marks.Cells, question.Right).Charge(question.Find("trees-unambiguous", "input", q.SpellWord(sentence)))
 	}
 	return marks
 }

@@ -7,13 +7,13 @@ import (
 
 	"lookahead/internal/answer"
 	"lookahead/internal/answer/choice"
-	"lookahead/internal/answer/tree"
 	"lookahead/internal/generate"
 	"lookahead/internal/kit/yamlkeys"
 	"lookahead/internal/oracle/lr"
 	"lookahead/internal/prose/document"
 	"lookahead/internal/prose/message"
 	"lookahead/internal/question"
+	"lookahead/internal/question/explain"
 	"lookahead/internal/question/mark"
 )
 
@@ -86,7 +86,8 @@ func (posedAmbiguous) Open(s *question.Subject, settings question.Settings) (que
 	q.Choices = mark.Choices{
 		Options: choice.Shape{Vocabulary: s.Vocabulary, Options: options, Property: "ambiguous"},
 		Want:    q.want,
-		Why:     q.why,
+		// Mark adds the reasons, since they come with trees.
+		Why: func(int) []message.Message { return nil },
 	}
 	return q, nil
 }
@@ -126,22 +127,25 @@ func (q *ambiguousQuestion) want(int) choice.Chosen {
 	return choice.Chosen{choice.No}
 }
 
-func (q *ambiguousQuestion) why(int) []message.Message {
+func (q *ambiguousQuestion) why() explain.Explanation {
 	verdict := q.verdict()
 	switch {
 	case verdict.Finding == lr.Unambiguous:
-		return question.Say("why-unambiguous", "class", verdict.Class)
+		return explain.Say("why-unambiguous", "class", verdict.Class)
 	case verdict.Finding == lr.Ambiguous:
 		chart := q.Chart(verdict.Sentence)
-		return []message.Message{
-			message.New("why-ambiguous", "input", q.SpellWord(verdict.Sentence)),
-			message.Formal(q.spellForms(tree.Forms(q.Grammar, chart.Tree(), false))),
-			message.Formal(q.spellForms(tree.Forms(q.Grammar, chart.OtherTree(), false))),
-		}
+		why := explain.TwoTrees(q.Vocabulary, chart.Tree(), chart.OtherTree())
+		why.Reasons = append(question.Say("brief-two-trees", "sentence", q.SpellWord(verdict.Sentence)), why.Reasons...)
+		return why
 	case q.instructors != lr.Unknown:
-		return question.Say("why-instructor-says")
+		return explain.Say("why-instructor-says")
 	}
-	return []message.Message{q.undecided().Message}
+	return explain.Explanation{Reasons: []message.Message{q.undecided().Message}}
+}
+
+func (q *ambiguousQuestion) Work() []document.Block {
+	why := q.why()
+	return append(question.Paragraph(why.Reasons...), why.Evidence()...)
 }
 
 func (q *ambiguousQuestion) undecided() *question.Finding {
@@ -152,7 +156,15 @@ func (q *ambiguousQuestion) undecided() *question.Finding {
 func (q *ambiguousQuestion) Mark(m *question.Marker, given answer.Answer) question.Marks {
 	e := given.(choice.Answer).Only()
 	if !e.IsReadable() || q.finding() != lr.Unknown {
-		return q.Choices.Mark(m, given)
+		marks := q.Choices.Mark(m, given)
+		if wrong := question.First(marks.Cells, question.Wrong); wrong != nil {
+			q.why().AddTo(wrong.Finding)
+			// The kind's own lesson warns against seeing ambiguity where there is none.
+			if q.finding() == lr.Ambiguous {
+				wrong.Finding.Lesson = "learn-ambiguity"
+			}
+		}
+		return marks
 	}
 	cell := question.CellOf(answer.Place{}, e, q.Options.Spell)
 	cell.Charge(q.undecided())

@@ -75,6 +75,14 @@ func TestWrongAnswersAndTheirFindings(t *testing.T) {
 			Most:  0.67,
 		},
 		{
+			Name:  "a number after the last nonterminal",
+			Rules: "E -> E + E | i",
+			Ask:   "{kind: derivation, input: i + i}",
+			Lines: []string{"derivation: 1, 2, 2, 1"},
+			Says:  "i + i has no nonterminal left",
+			Most:  0.75,
+		},
+		{
 			Name:  "steps skipped",
 			Rules: "E -> E + E | i",
 			Ask:   "{kind: derivation, input: i + i + i}",

@@ -125,7 +125,8 @@ func (q derivationQuestion) Key() answer.Answer { return steps.DerivationOf(q.fo
 
 func (q derivationQuestion) Work() []document.Block {
 	root := q.keyTree()
-	return []document.Block{document.Text(q.explain(root, q.order)...), document.TreeOf(q.Vocabulary, root, nil)}
+	derivation := document.Text(q.workedDerivation(root, q.order)...)
+	return []document.Block{derivation, document.TreeOf(q.Vocabulary, root, nil)}
 }
 
 // Mark takes any derivation in the right order that leads to the input.
@@ -148,6 +149,9 @@ func (q derivationQuestion) Mark(m *question.Marker, given answer.Answer) questi
 			d.byNumber(step, e.Value.Production, entries[i+1:])
 		} else if e.IsReadable() {
 			d.byForm(step, e.Value.Form)
+		}
+		if step.Fault != nil && q.order == anyOrder {
+			step.Fault.Lesson = "learn-derivation-any"
 		}
 		hasParted = hasParted || isInOtherOrder && step.Fault != nil
 		if hasParted && !slices.Contains(d.keyForms, d.form) {

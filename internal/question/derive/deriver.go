@@ -8,7 +8,6 @@ import (
 	"lookahead/internal/answer/tree"
 	"lookahead/internal/grammar"
 	"lookahead/internal/oracle"
-	"lookahead/internal/prose/message"
 	"lookahead/internal/question"
 	"lookahead/internal/question/stepwise"
 )
@@ -21,6 +20,8 @@ type deriver struct {
 	keyForms []grammar.Word
 	// form is where the student's steps so far have led.
 	form grammar.Word
+	// explained counts the faults that have been given reasons.
+	explained int
 }
 
 func newDeriver(q derivationQuestion) *deriver {
@@ -125,14 +126,14 @@ func (d *deriver) byForm(step *stepwise.Step, shown grammar.Word) {
 	case d.isStep(d.form, shown, d.order):
 		step.StepsLeft = d.stepsToGoal(shown)
 		if wasViable && step.StepsLeft == stepwise.OffTrack {
-			step.Fault = question.Find("step-dead-end")
+			step.Fault = d.deadEnd(shown)
 			step.Fatal = true
 		}
 	case d.isStep(d.form, shown, anyOrder):
 		due := d.form.At(d.next(d.form))
 		step.Fault = question.Find(otherPlace[d.order], "of", d.Name(due))
 	default:
-		step.Fault = question.Find("step-not-derived", "form", d.SpellWord(d.form))
+		step.Fault = d.notDerived(shown)
 		// A leap to a form from which the sentence follows would make the rest free.
 		isLeap := wasViable && d.isViable(shown)
 		step.Fatal = isLeap || !d.isSlip(shown)
@@ -151,11 +152,11 @@ func (d *deriver) byNumber(step *stepwise.Step, production int, later []steps.De
 		own = d.rewritten(d.next(d.form), d.Grammar.Productions[production].Right)
 		step.StepsLeft = d.stepsToGoal(own)
 		if wasViable && step.StepsLeft == stepwise.OffTrack {
-			step.Fault = question.Find("step-dead-end")
+			step.Fault = d.deadEnd(own)
 			step.Fatal = true
 		}
 	} else {
-		step.Fault = question.Find("step-illegal").Because(message.New(whyNotNext[d.order], "form", d.SpellWord(d.form)))
+		step.Fault = d.illegal()
 	}
 	if wasViable && step.Fault != nil {
 		if repaired, found := d.repair(later); found {

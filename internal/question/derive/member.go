@@ -5,6 +5,7 @@ package derive
 import (
 	"errors"
 
+	"lookahead/internal/answer"
 	"lookahead/internal/answer/choice"
 	"lookahead/internal/generate"
 	"lookahead/internal/grammar"
@@ -139,7 +140,8 @@ func (posed posedMember) Open(s *question.Subject, _ question.Settings) (questio
 	choices := mark.Choices{
 		Options: choice.Shape{Vocabulary: s.Vocabulary, Keys: s.StringKeys(words, "cell-string", 1), Options: options},
 		Want:    func(key int) choice.Chosen { return choice.Chosen{classify(s, words[key])} },
-		Why:     func(key int) []message.Message { return whyClassified(s, words[key]) },
+		// Mark adds the reasons, since they come with derivations.
+		Why: func(int) []message.Message { return nil },
 	}
 	// Whether a string has a nonterminal is plain to see, so the question is which strings belong.
 	return memberQuestion{Subject: s, Cancelling: mark.Cancelling{Choices: choices, Ordinary: neither}}, nil
@@ -154,17 +156,22 @@ func (q memberQuestion) Prompt() []document.Block {
 	return question.Paragraph(q.Subject.WithSigns("ask-member"))
 }
 
-func whyClassified(s *question.Subject, w grammar.Word) []message.Message {
-	if tree := s.Chart(w).Tree(); tree != nil {
-		derivation := oracle.DerivationOf(s.Grammar, tree, false).Spell(s.Vocabulary)
-		if s.HasNonterminal(w) {
-			return question.Say("why-form", "derivation", derivation)
+// Work gives the reasons for each string, with its derivation folded away.
+func (q memberQuestion) Work() []document.Block {
+	var list document.List
+	for _, key := range q.Options.Keys {
+		why := whyClassified(q.Subject, key.Word)
+		list.Items = append(list.Items, document.Item{Lead: key.Label, Text: why.Reasons, Blocks: why.Evidence()})
+	}
+	return []document.Block{list}
+}
+
+func (q memberQuestion) Mark(m *question.Marker, given answer.Answer) question.Marks {
+	marks := q.Cancelling.Mark(m, given)
+	for i, cell := range marks.Cells {
+		if cell.Verdict == question.Wrong {
+			whyClassified(q.Subject, q.Options.Keys[i].Word).AddTo(cell.Finding)
 		}
-		return question.Say("why-sentence", "derivation", derivation)
 	}
-	viable, _ := oracle.NewRecogniser(s.Analysis()).Prefix(w.Symbols())
-	if viable < w.Len() && !s.HasNonterminal(w) {
-		return question.Say("why-no-start", "input", s.SpellWord(w.Head(viable+1)))
-	}
-	return question.Say("why-neither")
+	return marks
 }

@@ -14,6 +14,7 @@ import (
 	"lookahead/internal/prose/document"
 	"lookahead/internal/prose/message"
 	"lookahead/internal/question"
+	"lookahead/internal/question/explain"
 	"lookahead/internal/question/mark"
 )
 
@@ -219,8 +220,29 @@ func (q phrasesQuestion) Work() []document.Block {
 func (q phrasesQuestion) Mark(m *question.Marker, given answer.Answer) question.Marks {
 	sets := q.sets()
 	compared := sets.Compare(m, given.(set.Answer))
-	sets.Explain(compared)
+	// The three sets are read off one tree, so it is drawn once.
+	if charged := sets.Explain(compared); len(charged) > 0 {
+		key := charged[0]
+		missing := sets.Want(key, nil).Minus(compared.Given[key])
+		q.drawMissing(compared.Cells[key].Finding, missing)
+	}
 	return question.Mean(compared.Cells...)
+}
+
+// drawMissing adds the form's tree to a finding, and marks the lowest node above each missing phrase.
+func (q phrasesQuestion) drawMissing(found *question.Finding, missing grammar.Words) {
+	root := q.Chart(q.form).Tree()
+	var marked []*grammar.Tree
+	root.Spans(q.Grammar, func(node *grammar.Tree, from, to int) {
+		if phrase := q.form.Head(to).From(from); missing.Has(phrase) {
+			marked = append(marked, node)
+			missing = missing.Minus(grammar.Words{phrase})
+		}
+	})
+	found.Figure = explain.Marking(q.Vocabulary, root, marked...)
+	if marked != nil {
+		found.Because(message.New("why-missed-nodes"))
+	}
 }
 
 func (q phrasesQuestion) sets() mark.Sets {

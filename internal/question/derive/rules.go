@@ -2,6 +2,7 @@ package derive
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"lookahead/internal/answer/tree"
@@ -41,15 +42,12 @@ func (r rules) allows(left grammar.Symbol, right []grammar.Symbol) bool {
 
 // isStep reports whether one step in an order turns a form into another.
 func (r rules) isStep(from, to grammar.Word, o order) bool {
-	grown := to.Len() - from.Len() + 1
-	if grown < 0 {
-		return false
-	}
-	return slices.ContainsFunc(o.rewritable(r.Grammar, from), func(at int) bool {
-		r.Grammar.Budget.Spend(8 + from.Len()/8)
-		keepsTheRest := from.Head(at) == to.Head(at) && from.From(at+1) == to.From(at+grown)
-		return keepsTheRest && r.allows(from.At(at), to.From(at).Head(grown).Symbols())
-	})
+	return slices.ContainsFunc(r.replacements(from, to, o), r.isLegal)
+}
+
+// derives reports whether any steps turn one string into another.
+func (r rules) derives(from, to grammar.Word) bool {
+	return r.chart(to, anyOrder).Steps(from.Symbols(), 0) < oracle.Endless
 }
 
 // chart knows the derivations of a string in an order. The order matters only if the string has nonterminals:
@@ -79,11 +77,6 @@ func (r rules) withoutHelpers(t *grammar.Tree) *grammar.Tree {
 	return r.EBNF.WithoutHelpers(t)
 }
 
-// spellNode writes a node with its children as a production.
-func (r rules) spellNode(node *grammar.Tree) string {
-	return r.Name(node.Symbol) + " " + r.Notation.Arrow + " " + r.SpellApart("|", node.Right(r.Grammar)...)
-}
-
 // spellForms writes a derivation.
 func (r rules) spellForms(forms []grammar.Word) string {
 	texts := make([]string, len(forms))
@@ -93,12 +86,20 @@ func (r rules) spellForms(forms []grammar.Word) string {
 	return strings.Join(texts, " ⇒ ")
 }
 
-// explain gives a tree's derivation, with the numbers of its productions if they have any.
-func (r rules) explain(root *grammar.Tree, o order) []message.Message {
+// workedDerivation gives a tree's derivation, with the number of each step's production if they have any.
+func (r rules) workedDerivation(root *grammar.Tree, o order) []message.Message {
+	forms := tree.Forms(r.Grammar, root, o == rightmost)
+	work := message.New("work-derivation", "derivation", r.spellForms(forms))
 	if r.EBNF != nil {
-		return question.Say("work-derivation", "derivation", r.spellForms(tree.Forms(r.Grammar, root, o == rightmost)))
+		return []message.Message{work}
 	}
-	return r.Derived("work-derivation", oracle.DerivationOf(r.Grammar, root, o == rightmost))
+	var numbers []string
+	for _, p := range root.Productions(r.Grammar, o == rightmost) {
+		numbers = append(numbers, strconv.Itoa(p+1))
+	}
+	oneOrMany := strconv.Itoa(min(2, len(numbers)))
+	work = work.Nesting("using", "using-productions").With("productions", strings.Join(numbers, ", "), "p", oneOrMany)
+	return []message.Message{work}
 }
 
 // sentenceSearch looks for a sentence whose tree suits the difficulty. In EBNF a long sentence may have a flat tree,

@@ -1,8 +1,6 @@
 package derive
 
 import (
-	"slices"
-
 	"lookahead/internal/answer"
 	"lookahead/internal/answer/steps"
 	"lookahead/internal/answer/tree"
@@ -12,6 +10,7 @@ import (
 	"lookahead/internal/prose/document"
 	"lookahead/internal/prose/message"
 	"lookahead/internal/question"
+	"lookahead/internal/question/explain"
 	"lookahead/internal/question/stepwise"
 )
 
@@ -77,7 +76,7 @@ func (q treeQuestion) keyTree() *grammar.Tree {
 func (q treeQuestion) Key() answer.Answer { return answer.Single(q.keyTree()) }
 
 func (q treeQuestion) Work() []document.Block {
-	return question.Paragraph(q.explain(q.keyTree(), leftmost)...)
+	return question.Paragraph(q.workedDerivation(q.keyTree(), leftmost)...)
 }
 
 // Mark has a cell for each node. With the right leaves, any node that is a production is right. With other leaves,
@@ -88,7 +87,8 @@ func (q treeQuestion) Mark(_ *question.Marker, given answer.Answer) question.Mar
 		return question.Mean(question.Unanswered(answer.Place{}, e))
 	}
 	g := q.Grammar
-	key := q.keyTree()
+	toInput := q.chart(q.input, anyOrder)
+	key := q.withoutHelpers(toInput.Tree())
 	yield := grammar.WordOf(e.Value.Yield(g)...)
 	hasOtherLeaves := yield != q.input
 	nodes := innerNodes(g, e.Value)
@@ -96,6 +96,7 @@ func (q treeQuestion) Mark(_ *question.Marker, given answer.Answer) question.Mar
 	var marks question.Marks
 	twins := map[*grammar.Tree]*grammar.Tree{e.Value: key}
 	wrong := map[*grammar.Tree]bool{}
+	overlay := overlay{treeQuestion: q, toInput: toInput, key: key, isAstray: map[*grammar.Tree]bool{}}
 	for i, node := range nodes[:min(len(nodes), steps.Max)] {
 		twin := twins[node]
 		pairChildren(twins, node, twin)
@@ -104,7 +105,7 @@ func (q treeQuestion) Mark(_ *question.Marker, given answer.Answer) question.Mar
 			if twin == nil {
 				continue // under a wrong node, where there is nothing to compare it with
 			}
-			fault = q.differenceFromTwin(node, twin)
+			fault = overlay.difference(node, twin)
 		}
 		place := answer.Place{Number: i + 1, Key: q.Name(node.Symbol)}
 		cell := question.RightCell(place, answer.GivenText(q.Spell(node.Right(g)...)))
@@ -112,6 +113,7 @@ func (q treeQuestion) Mark(_ *question.Marker, given answer.Answer) question.Mar
 			wrong[node] = true
 			cell.Charge(fault)
 		}
+		overlay.passDown(node, fault != nil)
 		marks.Cells = append(marks.Cells, cell)
 	}
 
@@ -129,7 +131,7 @@ func (q treeQuestion) Mark(_ *question.Marker, given answer.Answer) question.Mar
 	isSlip := isNearSentence(yield, q.input) && (len(wrong) == 1 || 2*right > size)
 	if hasOtherLeaves && !q.HasNonterminal(yield) && !isSlip {
 		// Any tree of the grammar shares its top with the right one.
-		marks.Notes = append(marks.Notes, question.Say("tree-of-another")...)
+		marks.Notes = append(marks.Notes, question.Say("tree-too-far")...)
 		return marks
 	}
 	marks.Credit = float64(right) / float64(max(size, right+len(wrong)))
@@ -140,13 +142,6 @@ func (q treeQuestion) Mark(_ *question.Marker, given answer.Answer) question.Mar
 func isNearSentence(reached, sentence grammar.Word) bool {
 	const mostEdits = 4
 	return stepwise.IsWithin(reached, sentence, min(mostEdits, max(1, sentence.Len()/2)))
-}
-
-func (q treeQuestion) differenceFromTwin(node, twin *grammar.Tree) *question.Finding {
-	if slices.Equal(node.Right(q.Grammar), twin.Right(q.Grammar)) {
-		return nil
-	}
-	return question.Find("node-wrong", "production", q.spellNode(node), "want", q.spellNode(twin))
 }
 
 // pairChildren gives each child of a node its twin: the first child of the node's twin, from the same position on,
@@ -184,14 +179,20 @@ func (r rules) nodeFault(node *grammar.Tree, isRoot bool) *question.Finding {
 	case isRoot && node.Symbol != g.Start:
 		return wrongRoot(r.Subject)
 	case len(node.Children) == 0 && g.IsNonterminal(node.Symbol):
-		return question.Find("node-unfinished", "of", r.Name(node.Symbol))
+		return r.unfinished(node.Symbol)
 	case len(node.Children) == 0 || r.allows(node.Symbol, node.Right(g)):
 		return nil
-	case r.EBNF != nil:
-		return question.Find("node-not-described", "of", r.Name(node.Symbol), "string", r.Spell(node.Right(g)...))
 	}
-	production := r.Name(node.Symbol) + " " + r.Notation.Arrow + " " + r.Spell(node.Right(g)...)
-	return question.Find("node-no-production", "production", production)
+	return r.notAllowed(node.Symbol, node.Right(g))
+}
+
+// unfinished is the finding on a nonterminal that is a leaf. The student may have meant it to vanish.
+func (r rules) unfinished(x grammar.Symbol) *question.Finding {
+	found := question.Find("node-unfinished", "of", r.Name(x))
+	if r.allows(x, nil) {
+		found.Because(r.WithSigns("why-empty-child", "production", explain.Production(r.Vocabulary, x, nil)))
+	}
+	return found
 }
 
 func wrongRoot(s *question.Subject) *question.Finding {

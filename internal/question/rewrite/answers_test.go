@@ -97,7 +97,7 @@ func TestWrongAnswersAndTheirFindings(t *testing.T) {
 				"  T -> (E) | id",
 			},
 			Says: "derives id +, which is not in the language. Its tree in your grammar is below. " +
-				"The place to look first is R -> +.",
+				"The place to look first is R -> +: without it, the language is right.",
 			Least: 0.17,
 			Most:  0.5,
 		},
@@ -143,7 +143,7 @@ func TestWrongAnswersAndTheirFindings(t *testing.T) {
 			Rules: "S -> a S | A | b; A -> A c",
 			Ask:   "useless",
 			Lines: []string{"useless: {unproductive: [S, A], unreachable: [S, A]}"},
-			Says:  "S derives b",
+			Says:  "S -> b leaves no nonterminal, so S is productive",
 			Most:  0,
 		},
 	})

@@ -104,3 +104,25 @@ var methodCodes = map[transform.Method]message.Code{
 	transform.DropRepetition:             "rewrite-second-repetition",
 	transform.MergeCopies:                "rewrite-merge",
 }
+
+// goalLessons says how to reach each goal.
+var goalLessons = map[transform.Goal]message.Code{
+	transform.Substitute:      "learn-substitute",
+	transform.Precedence:      "learn-levels",
+	transform.BNF:             "learn-plain-productions",
+	transform.Reduced:         "learn-useless",
+	transform.NoEpsilon:       "learn-no-epsilon",
+	transform.NoCycle:         "learn-no-cycle",
+	transform.NoUnit:          "learn-no-unit",
+	transform.NoLeftRecursion: "learn-no-left-recursion",
+	transform.LeftFactored:    "learn-left-factored",
+	transform.LL1:             "learn-make-ll1",
+	transform.GNF:             "learn-gnf",
+	transform.CNF:             "learn-cnf",
+	transform.EBNF:            "learn-repetition",
+	transform.Unambiguous:     "learn-unambiguous",
+	transform.LR0:             "learn-make-lr",
+	transform.SLR:             "learn-make-lr",
+	transform.LALR:            "learn-make-lr",
+	transform.LR1:             "learn-make-lr",
+}

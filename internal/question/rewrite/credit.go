@@ -29,16 +29,10 @@ type goalMarks struct {
 // checkGoals marks each goal. In a rewrite, a goal that the given grammar meets earns nothing, and counts only if
 // the answer breaks it.
 func (q grammarQuestion) checkGoals(written rules.Value, compared equiv.Result, keepsLanguage bool) goalMarks {
-	task := q.task
-	checked := transform.Answer{Grammar: written.Grammar, EBNF: written.EBNF}
+	task, checked := q.toCheck(written, compared)
 	earning := task.Goals
-	if q.isHidden {
-		// The student cannot know which nonterminals are new, so none is.
-		task.Grammar = written.Grammar.Within(q.Grammar.Budget)
-		task.EBNF = written.EBNF
-	} else {
+	if !q.isHidden {
 		earning = failedGoals(task)
-		checked.Renamed = compared.Renamed()
 	}
 	// A design has no given faults to remove.
 	earnsParts := keepsLanguage && !q.isHidden
@@ -53,7 +47,7 @@ func (q grammarQuestion) checkGoals(written rules.Value, compared equiv.Result, 
 			cell.Finding.Review = true
 		}
 		if violation != nil {
-			cell.Charge(Violated(*violation, written.Grammar, q.Notation))
+			cell.Charge(q.unmet(*violation, written.Grammar))
 			goals.counted++
 			if earns && earnsParts {
 				cell.Credit = goals.addPart(goal, task.Progress(goal, checked))
@@ -66,6 +60,20 @@ func (q grammarQuestion) checkGoals(written rules.Value, compared equiv.Result, 
 		goals.cells = append(goals.cells, cell)
 	}
 	return goals
+}
+
+// toCheck is the task and the answer as the goals are checked on them.
+func (q grammarQuestion) toCheck(written rules.Value, compared equiv.Result) (transform.Task, transform.Answer) {
+	task := q.task
+	checked := transform.Answer{Grammar: written.Grammar, EBNF: written.EBNF}
+	if q.isHidden {
+		// The student cannot know which nonterminals are new, so none is.
+		task.Grammar = written.Grammar.Within(q.Grammar.Budget)
+		task.EBNF = written.EBNF
+	} else {
+		checked.Renamed = compared.Renamed()
+	}
+	return task, checked
 }
 
 // addPart gives a missed goal its part for the faults that were removed, and tells the student the counts.

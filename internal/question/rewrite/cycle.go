@@ -41,16 +41,23 @@ func (q cycleQuestion) Key() answer.Answer {
 
 // modelCycle is the forms of a shortest cycle of the first left-recursive nonterminal; nil if there is none.
 func (q cycleQuestion) modelCycle() grammar.Words {
-	recursive := oracle.Recursive(oracle.LeftRecursion(q.Grammar, q.Analysis().Nullable))
-	if recursive == nil {
+	derivation, exists := q.modelLoop()
+	if !exists {
 		return nil
 	}
-	derivation, _ := q.Analysis().WhyRecursive(recursive[0], false)
 	var forms grammar.Words
 	for _, form := range derivation.Forms(q.Grammar) {
 		forms = append(forms, grammar.WordOf(form...))
 	}
 	return forms
+}
+
+func (q cycleQuestion) modelLoop() (oracle.Derivation, bool) {
+	recursive := oracle.Recursive(oracle.LeftRecursion(q.Grammar, q.Analysis().Nullable))
+	if recursive == nil {
+		return oracle.Derivation{}, false
+	}
+	return q.Analysis().WhyRecursive(recursive[0], false)
 }
 
 // Mark pays nothing for saying that there is no cycle, since the lists say so already. A false one still costs.
@@ -60,7 +67,7 @@ func (q cycleQuestion) Mark(m *question.Marker, given answer.Answer) question.Ma
 	e := given.(set.Answer).Find(cycle.Key.Name)
 	cell := question.CellOf(answer.Place{Key: cycle.Key.Name}, e, q.withCycle.SpellForms)
 	if e.IsReadable() {
-		if flaw := q.flawOf(e.Value, model); flaw != nil {
+		if flaw := q.flawOf(e.Value); flaw != nil {
 			cell.Charge(flaw)
 		}
 	}
@@ -74,12 +81,14 @@ func (q cycleQuestion) Mark(m *question.Marker, given answer.Answer) question.Ma
 }
 
 // flawOf is nil for any derivation A ⇒⁺ A α.
-func (q cycleQuestion) flawOf(forms, model grammar.Words) *question.Finding {
+func (q cycleQuestion) flawOf(forms grammar.Words) *question.Finding {
 	if len(forms) == 0 {
-		if model == nil {
+		loop, exists := q.modelLoop()
+		if !exists {
 			return nil
 		}
-		return question.Find("cycle-missing", "derivation", q.withCycle.SpellForms(model))
+		found := question.Find("cycle-missing", "derivation", outline(q.Subject, loop))
+		return leftEnd.whyLoops(q.Subject, loop).AddTo(found)
 	}
 	first, last := forms[0], forms[len(forms)-1]
 	if first.Len() != 1 || !q.Grammar.IsNonterminal(first.At(0)) {

@@ -29,7 +29,7 @@ func TestCycles(t *testing.T) {
 
 	var wrong []marked.Wrong
 	for _, c := range []struct{ cycle, says string }{
-		{"none", "There is left recursion: S ⇒ N A a"},
+		{"none", "There is left recursion: S ⇒⁺ S b a. In S -> N A a, N can vanish"},
 		{"S =>+ S b a", "No single production leads from S to S b a"},
 		{"S => S", "No single production"},
 		{"S => A a", "does not start with S again"},
@@ -51,7 +51,8 @@ func TestUnreachableTerminals(t *testing.T) {
 	}})
 	marked.CheckWrong(t, []marked.Wrong{
 		{
-			Name: "one too many", Rules: rules, Ask: ask, Says: "still leads to a", Least: 0.75, Most: 0.75,
+			Name: "one too many", Rules: rules, Ask: ask, Least: 0.75, Most: 0.75,
+			Says:  "S -> a stays, so it still leads to a",
 			Lines: []string{"useless: {unproductive: A, unreachable: B, terminals: [a, b, c]}"},
 		},
 		{

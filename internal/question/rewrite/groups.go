@@ -9,6 +9,7 @@ import (
 	"lookahead/internal/prose/document"
 	"lookahead/internal/prose/message"
 	"lookahead/internal/question"
+	"lookahead/internal/question/explain"
 	"lookahead/internal/question/mark"
 )
 
@@ -17,7 +18,7 @@ type group struct {
 	truth         grammar.Words
 	isOfTerminals bool
 	// why explains that a symbol belongs, or that it does not.
-	why func(x grammar.Symbol, belongs bool) []message.Message
+	why func(x grammar.Symbol) explain.Explanation
 	// carried is for mark.Members. It may be nil.
 	carried func(wrong grammar.Words) map[grammar.Word]question.Origin
 }
@@ -52,7 +53,9 @@ func (q groupsQuestion) Work() []document.Block {
 	for i, group := range q.groups(q.Subject, set.Answer{}) {
 		item := document.Item{Lead: q.shape.Keys[i].Label, Text: document.Formals(q.Set(group.truth))}
 		for _, member := range group.truth {
-			item.Details = append(item.Details, group.why(member.At(0), true)...)
+			why := group.why(member.At(0))
+			item.Details = append(item.Details, why.Reasons...)
+			item.Blocks = append(item.Blocks, why.Evidence()...)
 		}
 		list.Items = append(list.Items, item)
 	}
@@ -70,18 +73,32 @@ func (q groupsQuestion) Mark(m *question.Marker, given answer.Answer) question.M
 		if group.isOfTerminals {
 			members.Candidates = len(slices.Collect(q.Grammar.Terminals()))
 		}
-		members.Why = func(member grammar.Word, belongs bool) []message.Message {
-			if group.isOfTerminals && !q.Grammar.IsTerminal(member.At(0)) {
-				return question.Say("why-not-a-terminal", "member", q.SpellWord(member))
+		entry := a.Find(key)
+		own, score := members.Count(m, entry)
+		if entry.IsReadable() {
+			for _, member := range group.truth.Union(entry.Value) {
+				q.explainMember(own, members.Place(member), group, member)
 			}
-			if !group.isOfTerminals && !q.Grammar.IsNonterminal(member.At(0)) {
-				return question.Say("why-terminal", "member", q.SpellWord(member))
-			}
-			return group.why(member.At(0), belongs)
 		}
-		own, score := members.Count(m, a.Find(key))
 		cells = append(cells, own...)
 		total = total.Plus(score)
 	}
 	return question.Marks{Cells: cells, Credit: total.Credit()}
+}
+
+// explainMember gives the reasons to a member's cell, if it is wrong.
+func (q groupsQuestion) explainMember(cells []question.Cell, place answer.Place, of group, member grammar.Word) {
+	at := slices.IndexFunc(cells, func(cell question.Cell) bool { return cell.Place == place })
+	if at < 0 || cells[at].Verdict != question.Wrong {
+		return
+	}
+	found := cells[at].Finding
+	switch x := member.At(0); {
+	case of.isOfTerminals && !q.Grammar.IsTerminal(x):
+		found.Because(message.New("why-not-a-terminal", "member", q.SpellWord(member)))
+	case !of.isOfTerminals && !q.Grammar.IsNonterminal(x):
+		found.Because(message.New("why-terminal", "member", q.SpellWord(member)))
+	default:
+		of.why(x).AddTo(found)
+	}
 }

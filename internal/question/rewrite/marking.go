@@ -1,19 +1,14 @@
 package rewrite
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"lookahead/internal/answer"
 	"lookahead/internal/answer/rules"
-	"lookahead/internal/grammar"
-	"lookahead/internal/oracle"
 	"lookahead/internal/oracle/equiv"
 	"lookahead/internal/oracle/transform"
-	"lookahead/internal/prose/document"
-	"lookahead/internal/prose/message"
 	"lookahead/internal/question"
 )
 
@@ -70,7 +65,7 @@ func (q grammarQuestion) Mark(_ *question.Marker, given answer.Answer) question.
 		}
 	}
 
-	language := q.languageCell(compared, written)
+	language := languageCell(compared)
 	keepsLanguage := language.Verdict == question.Right
 	goals := q.checkGoals(written, compared, keepsLanguage)
 	marks := question.Marks{Cells: append([]question.Cell{language}, goals.cells...)}
@@ -79,6 +74,10 @@ func (q grammarQuestion) Mark(_ *question.Marker, given answer.Answer) question.
 		marks.Credit, marks.Notes = q.creditForLanguageKept(goals)
 	} else {
 		marks.Credit, marks.Notes = q.creditForOtherLanguage(written, compared, goals)
+	}
+	// The search for the place of a slip comes last, so that it cannot use up the budget that the score needs.
+	if compared.Verdict == equiv.Different {
+		marks.Cells[0].Finding = q.witness(compared, e.Value, written)
 	}
 	if written.Kept != nil {
 		marks.Notes = append(question.Say("rules-kept", "symbols", strings.Join(written.Kept, ", ")), marks.Notes...)
@@ -98,7 +97,7 @@ func isLikelyEqual(compared equiv.Result) bool {
 	return compared.Verdict == equiv.Undecided && compared.CheckedTo >= agreedLength && compared.Sampled
 }
 
-func (q grammarQuestion) languageCell(compared equiv.Result, written rules.Value) question.Cell {
+func languageCell(compared equiv.Result) question.Cell {
 	cell := question.RightCell(languagePlace, nil)
 	switch {
 	case isLikelyEqual(compared):
@@ -108,49 +107,7 @@ func (q grammarQuestion) languageCell(compared equiv.Result, written rules.Value
 		cell.Charge(question.Find("language-undecided"))
 		cell.Finding.Review = true
 	case compared.Verdict == equiv.Different:
-		cell.Charge(q.witness(compared))
-		if written.EBNF == nil {
-			cell.Finding.Because(q.suspects(compared, written.Grammar)...)
-		}
+		cell.Charge(nil) // it is explained once the score is settled
 	}
 	return cell
-}
-
-// witness gives a sentence that only one of the two grammars has, with its tree.
-func (q grammarQuestion) witness(compared equiv.Result) *question.Finding {
-	sentence := cmp.Or(strings.Join(compared.Witness, " "), q.Spell())
-	found := question.Find("language-extra", "sentence", sentence)
-	caption := message.New("why-tree-yours")
-	if compared.InFirst {
-		found.Code = "language-lacks"
-		caption = message.New("why-tree-given")
-	}
-	showsHiddenGrammar := compared.InFirst && q.isHidden
-	if g, tree := compared.Tree(); tree != nil && !showsHiddenGrammar {
-		found.Figure = document.TreeOf(grammar.NewVocabulary(g, q.Notation), tree, nil)
-		found.Because(caption)
-	}
-	return found
-}
-
-// suspects says where in the student's grammar a difference most likely comes from.
-func (q grammarQuestion) suspects(compared equiv.Result, g *grammar.Grammar) []message.Message {
-	const mostNamed = 12
-	var reasons []message.Message
-	if endless := oracle.Unproductive(g); endless != nil && compared.InFirst {
-		names := g.Names(endless[:min(len(endless), mostNamed)])
-		reasons = question.Say("unmet-unproductive", "symbols", strings.Join(names, ", "))
-	}
-	production, lacksAlternative := compared.Suspect()
-	if production < 0 {
-		return reasons
-	}
-	v := grammar.NewVocabulary(g, q.Notation)
-	place := v.Production(production)
-	if lacksAlternative {
-		for _, other := range g.Alternatives(g.Productions[production].Left)[1:] {
-			place += " " + q.Notation.Or + " " + v.Spell(g.Productions[other].Right...)
-		}
-	}
-	return append(reasons, message.New("why-suspect", "production", place))
 }

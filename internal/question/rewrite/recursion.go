@@ -9,8 +9,8 @@ import (
 	"lookahead/internal/grammar"
 	"lookahead/internal/kit/yamlkeys"
 	"lookahead/internal/oracle"
-	"lookahead/internal/prose/message"
 	"lookahead/internal/question"
+	"lookahead/internal/question/explain"
 )
 
 // Recursion asks which nonterminals are directly left-recursive, left-recursive, and right-recursive.
@@ -63,22 +63,18 @@ func (k Recursion) Open(s *question.Subject, _ question.Settings) (question.Ques
 
 func recursionGroups(s *question.Subject, _ set.Answer) []group {
 	analysis := s.Analysis()
-	newGroup := func(members []grammar.Symbol, onTheRight bool, whyNot message.Code) group {
-		why := func(x grammar.Symbol, belongs bool) []message.Message {
-			if !belongs {
-				return question.Say(whyNot, "of", s.Name(x))
-			}
-			derivation, _ := analysis.WhyRecursive(x, onTheRight)
-			return s.Derived("why-recursive", derivation, "of", s.Name(x))
+	newGroup := func(members []grammar.Symbol, why func(*question.Subject, grammar.Symbol) explain.Explanation) group {
+		return group{
+			truth: question.Singles(members),
+			why:   func(x grammar.Symbol) explain.Explanation { return why(s, x) },
 		}
-		return group{truth: question.Singles(members), why: why}
 	}
 	left := oracle.LeftRecursion(s.Grammar, analysis.Nullable)
 	right := oracle.RightRecursion(s.Grammar, analysis.Nullable)
 	direct := slices.DeleteFunc(oracle.Recursive(left), func(x grammar.Symbol) bool { return left[x]&oracle.Direct == 0 })
 	return []group{
-		newGroup(direct, false, "why-not-direct"),
-		newGroup(oracle.Recursive(left), false, "why-not-left"),
-		newGroup(oracle.Recursive(right), true, "why-not-right"),
+		newGroup(direct, whyDirect),
+		newGroup(oracle.Recursive(left), leftEnd.whyRecursive),
+		newGroup(oracle.Recursive(right), rightEnd.whyRecursive),
 	}
 }

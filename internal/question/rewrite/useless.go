@@ -11,8 +11,8 @@ import (
 	"lookahead/internal/kit/yamlkeys"
 	"lookahead/internal/oracle"
 	"lookahead/internal/prose/document"
-	"lookahead/internal/prose/message"
 	"lookahead/internal/question"
+	"lookahead/internal/question/explain"
 )
 
 // Useless asks which nonterminals are unproductive, and which are then unreachable. It is its own Settings and Posed.
@@ -104,23 +104,19 @@ func unreachableTerminals(g *grammar.Grammar, gone grammar.Words) grammar.Words 
 func uselessGroups(s *question.Subject, a set.Answer) []group {
 	g := s.Grammar
 	unproductive := group{truth: question.Singles(oracle.Unproductive(g))}
-	unproductive.why = func(x grammar.Symbol, belongs bool) []message.Message {
-		if belongs {
-			return question.Say("why-unproductive", "of", s.Name(x), "productions", s.ProductionList(g.Alternatives(x)))
+	unproductive.why = func(x grammar.Symbol) explain.Explanation {
+		if unproductive.truth.Has(grammar.WordOf(x)) {
+			return whyUnproductive(s, x)
 		}
-		sentence, _ := oracle.NewShortest(g).Complete([]grammar.Symbol{x})
-		return question.Say("why-productive", "of", s.Name(x), "input", s.SpellWord(sentence))
+		return whyProductive(s, x)
 	}
 
 	unreachable := group{truth: unreachableWithout(g, unproductive.truth)}
-	unreachable.why = func(x grammar.Symbol, belongs bool) []message.Message {
-		switch {
-		case unproductive.truth.Has(grammar.WordOf(x)):
-			return question.Say("why-gone", "of", s.Name(x))
-		case belongs:
-			return question.Say("why-unreachable", "of", s.Name(x))
+	unreachable.why = func(x grammar.Symbol) explain.Explanation {
+		if unproductive.truth.Has(grammar.WordOf(x)) {
+			return explain.Say("why-gone", "of", s.Name(x))
 		}
-		return question.Say("why-reachable", "of", s.Name(x))
+		return whyReached(s, x)
 	}
 
 	unreachable.carried = carriedFromUnproductive(g, a, unreachableWithout)
@@ -133,12 +129,7 @@ func terminalsGroup(s *question.Subject, a set.Answer) group {
 		truth:         unreachableTerminals(g, question.Singles(oracle.Unproductive(g))),
 		isOfTerminals: true,
 		carried:       carriedFromUnproductive(g, a, unreachableTerminals),
-		why: func(t grammar.Symbol, belongs bool) []message.Message {
-			if belongs {
-				return question.Say("why-unreachable", "of", s.Name(t))
-			}
-			return question.Say("why-reachable", "of", s.Name(t))
-		},
+		why:           func(t grammar.Symbol) explain.Explanation { return whyReached(s, t) },
 	}
 }
 

@@ -51,37 +51,33 @@ func StepText(step transform.Step, notation grammar.Notation) message.Message {
 	return message.New(methodCodes[step.Code], "of", step.Of, "in", step.In, "epsilon", notation.Epsilon)
 }
 
-// Violated words the evidence that a grammar does not meet a goal.
-func Violated(violation transform.Violation, g *grammar.Grammar, notation grammar.Notation) *question.Finding {
-	v := grammar.NewVocabulary(g, notation)
+// stateViolation words the evidence that a grammar does not meet a goal.
+func stateViolation(violation transform.Violation, v *grammar.Vocabulary) message.Message {
+	code := defectCodes[violation.Code]
+	if conflict := violation.Conflict; conflict != nil {
+		return message.New(code, "method", conflict.Method.Title(), "prefix", v.SpellWord(conflict.Prefix),
+			"lookahead", v.Name(conflict.Lookahead), "items", spellItems(conflict.Items, v.Notation))
+	}
 	var productions []string
 	for _, rule := range violation.Rules {
 		right := cmp.Or(strings.Join(rule.Right, " "), v.Spell())
-		productions = append(productions, rule.Left+" "+notation.Arrow+" "+right)
+		productions = append(productions, rule.Left+" "+v.Notation.Arrow+" "+right)
 	}
-	found := question.Find(defectCodes[violation.Code],
-		"symbols", strings.Join(violation.Symbols, ", "), "productions", question.Listed(productions))
+	said := message.New(code, "symbols", strings.Join(violation.Symbols, ", "),
+		"productions", question.Listed(productions))
 	if violation.Derivation.From != nil {
-		found.Message = found.With("derivation", violation.Derivation.Spell(v))
+		said = said.With("derivation", violation.Derivation.Spell(v))
 	}
 	if violation.Tree != nil {
-		found.Message = found.With("sentence", sentenceWithGroup(violation), "group", strings.Join(violation.Symbols, " "))
-		found.Figure = document.TreeOf(v, violation.Tree, nil)
+		sentence := cmp.Or(sentenceWithGroup(violation), v.Spell())
+		said = said.With("sentence", sentence, "group", strings.Join(violation.Symbols, " "))
 	}
-	if violation.OtherTree != nil {
-		found.Message = found.With("sentence", cmp.Or(strings.Join(violation.Sentence, " "), v.Spell()))
-		found.SecondFigure = document.TreeOf(v, violation.OtherTree, nil)
-	}
-	if conflict := violation.Conflict; conflict != nil {
-		found.Message = message.New(found.Code, "method", conflict.Method.Title(), "prefix", v.SpellWord(conflict.Prefix),
-			"lookahead", v.Name(conflict.Lookahead), "items", spellItems(conflict.Items, notation))
-	}
-	return found
+	return said
 }
 
-// ToInstructor is the message of Violated for a terminal, where no tree is drawn.
+// ToInstructor states a violation for a terminal, where no tree is drawn.
 func ToInstructor(violation transform.Violation, g *grammar.Grammar, notation grammar.Notation) message.Message {
-	said := Violated(violation, g, notation).Message
+	said := stateViolation(violation, grammar.NewVocabulary(g, notation))
 	switch violation.Code {
 	case transform.HasTwoTrees, transform.AmbiguousOperators:
 		said.Code = "brief-two-trees"
