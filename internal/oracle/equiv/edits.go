@@ -26,6 +26,9 @@ const (
 	costOfFillingGap    = 4
 	// costOfRemovingFamiliar comes on top of the others.
 	costOfRemovingFamiliar = 2
+	// costOfNewConflict does too. A change far from the slip often gives the language only by making the grammar
+	// ambiguous, which shows as another LL(1) conflict.
+	costOfNewConflict = 2
 )
 
 func (s *repairSearch) newEdit(removed int, added *grammar.Production, cost int) edit {
@@ -83,7 +86,8 @@ func (s *repairSearch) restorations() []edit {
 	return edits
 }
 
-// variants lists a right side with one symbol dropped, added or replaced, or with two neighbours swapped.
+// variants lists a right side with one symbol dropped, added or replaced, or with two neighbours swapped. The first
+// that works is shown, so those that keep the student's own symbols come before those that replace one.
 func (s *repairSearch) variants(right []grammar.Symbol) [][]grammar.Symbol {
 	const symbolBytes = 4
 	symbols := s.symbols()
@@ -99,11 +103,14 @@ func (s *repairSearch) variants(right []grammar.Symbol) [][]grammar.Symbol {
 		}
 	}
 	for _, x := range symbols {
-		for at := range right {
+		for at := range len(right) + 1 {
 			splice(at, at, x)
+		}
+	}
+	for _, x := range symbols {
+		for at := range right {
 			splice(at, at+1, x)
 		}
-		splice(len(right), len(right), x)
 	}
 	return all
 }

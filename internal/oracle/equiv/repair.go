@@ -144,11 +144,16 @@ func (s *repairSearch) tryAll(edits []edit) {
 		}
 		addsNothing := len(s.working) > 0 && s.working[0].cost <= e.cost && s.isSamePlace(s.working[0], e)
 		if !addsNothing && !s.isCleared[e.removed] && s.works(e) {
+			if conflictsIn(s.edited(e)) > conflictsIn(s.written) {
+				e.cost += costOfNewConflict
+			}
 			s.working = append(s.working, e)
 			slices.SortStableFunc(s.working, byCost)
 		}
 	}
 }
+
+func conflictsIn(g *grammar.Grammar) int { return len(oracle.Analyse(g).Conflicts()) }
 
 func (s *repairSearch) couldMatter(cost int) bool {
 	return len(s.working) == 0 || cost <= s.working[0].cost+rivalMargin

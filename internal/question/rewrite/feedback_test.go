@@ -40,6 +40,13 @@ func TestWhatAStudentReads(t *testing.T) {
 			neverSays: []string{"look first"},
 		},
 		{
+			name:   "a change elsewhere would make it ambiguous",
+			rules:  "E -> E + T | T; T -> T * F | F; F -> ( E ) | id",
+			ask:    "{kind: rewrite, goals: [no-left-recursion]}",
+			answer: "E -> T A; A -> + T | ε; T -> F B; B -> * F B | ε; F -> ( E ) | id",
+			says:   []string{"look first is A -> + T: with A -> + T A instead"},
+		},
+		{
 			name:      "two places would do",
 			rules:     "S -> a S | b c d",
 			ask:       "{kind: design, description: Some a and then b c d.}",
