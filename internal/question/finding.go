@@ -14,6 +14,8 @@ type Finding struct {
 	// Proofs are for a student who is not convinced by the reasons. A report folds them away.
 	Proofs        []document.Proof   `json:"proofs,omitempty"`
 	Misconception misconception.Name `json:"misconception,omitempty"`
+	// Lesson is what to learn from it, where the kind's own lesson would be beside the point.
+	Lesson message.Code `json:"lesson,omitempty"`
 	// Stack is the parser's state where a step went wrong.
 	Stack *document.Stack `json:"stack,omitempty"`
 	// Figure is a tree that shows the point, such as a witness's.

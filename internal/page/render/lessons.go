@@ -45,12 +45,12 @@ func (r Report) lessons() []document.Block {
 	return []document.Block{document.Heading{Level: 2, Text: message.New("head-learn")}, list}
 }
 
-// lessonsOf gives the misconceptions that an answer shows, or else the kind's own rule if anything is wrong.
+// lessonsOf gives the misconceptions that an answer shows, or else the rule behind each wrong cell.
 // How to type comes before them all.
 func lessonsOf(kind question.Traits, cells []question.Cell) []lesson {
 	about := lesson{topic: message.New(kind.Title, "k", ""), code: kind.Lesson, rank: kind.Stage.Rank()}
-	var lessons []lesson
-	isWrong, isExplained := false, false
+	var lessons, rules []lesson
+	isExplained := false
 	for _, cell := range cells {
 		switch {
 		case cell.Finding == nil || cell.Finding.Review:
@@ -61,13 +61,22 @@ func lessonsOf(kind question.Traits, cells []question.Cell) []lesson {
 			lessons = append(lessons, lesson{topic: about.topic, code: code, rank: about.rank})
 			isExplained = true
 		case cell.Verdict == question.Wrong:
-			isWrong = true
+			code := cmp.Or(cell.Finding.Lesson, kind.Lesson)
+			rules = append(rules, lesson{topic: about.topic, code: code, rank: about.rank})
 		}
 	}
-	if isWrong && !isExplained {
-		lessons = append(lessons, about)
+	if !isExplained {
+		lessons = append(lessons, rules...)
 	}
 	return lessons
+}
+
+// firstRule is the rule behind the first wrong cell, or else the kind's own.
+func firstRule(kind question.Traits, cells []question.Cell) message.Code {
+	if wrong := question.First(cells, question.Wrong); wrong != nil && wrong.Finding != nil {
+		return cmp.Or(wrong.Finding.Lesson, kind.Lesson)
+	}
+	return kind.Lesson
 }
 
 // rule words a lesson in the course's notation.

@@ -147,7 +147,7 @@ func (r Report) Feedback(index int) document.Document {
 	score := message.New("score", "score", message.Number(result.Score), "max", message.Number(result.Max))
 	blocks := slices.Concat([]document.Block{document.Heading{Level: 4, Text: score}}, r.ownGrammar(q), r.marked(q))
 	if r.Show == Hints && result.Score < result.Max {
-		blocks = append(blocks, notice(r.rule(q.Traits.Lesson)))
+		blocks = append(blocks, notice(r.rule(firstRule(q.Traits, result.Cells))))
 	}
 	if r.Show == Answers {
 		blocks = slices.Concat(blocks, r.model(q), r.ownWorking(q))
