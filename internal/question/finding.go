@@ -18,6 +18,8 @@ type Finding struct {
 	Misconception misconception.Name `json:"misconception,omitempty"`
 	// Flow shows how the sets of an answer pass their members on, and where they fail to.
 	Flow *document.Flow `json:"flow,omitempty"`
+	// Lesson is what to learn from it, where the kind's own lesson would be beside the point.
+	Lesson message.Code `json:"lesson,omitempty"`
 	// Stack is the parser's state where a step went wrong.
 	Stack *document.Stack `json:"stack,omitempty"`
 	// Figure is a tree that shows the point, such as a witness's.
