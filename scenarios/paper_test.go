@@ -1,7 +1,9 @@
 package scenarios
 
 import (
+	"fmt"
 	"os/exec"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -96,6 +98,102 @@ func TestMarkdownEscapesWhatWasTyped(t *testing.T) {
 	for _, want := range []string{`50% of \$x\_1\$ \& \\input{secret} \*stars\* \<b\>`, "\n```\n1. S -> { L }\n", "|---|"} {
 		if !strings.Contains(text, want) {
 			t.Errorf("the solution lacks %q:\n%s", want, text)
+		}
+	}
+}
+
+const withSteps = `id: hw
+title: Steps
+exercises:
+  - id: top
+    generate: {with: [ll1], difficulty: medium}
+    ask: [trace, derivation]
+  - id: own
+    generate: {with: [fixable, left-recursion], difficulty: easy}
+    ask: [{kind: rewrite, goals: [ll1]}, {kind: trace, from: rewrite}]
+  - id: bottom
+    grammar: "E -> E + T | T; T -> ( E ) | id"
+    ask: [lr-states, lr-table, lr-conflicts, lr-trace]
+`
+
+var numberedRow = regexp.MustCompile("(?m)^\\| `\\d+` \\|")
+
+// numberedRows counts, for each question of a handout or a solution in Markdown, those in its answer.
+func numberedRows(page string) []int {
+	var counts []int
+	for _, question := range strings.Split(page, "\n### ")[1:] {
+		answer, _, _ := strings.Cut(question, "\n#### ")
+		counts = append(counts, len(numberedRow.FindAllString(answer, -1)))
+	}
+	return counts
+}
+
+func (d desk) buildWithSteps(roster string) {
+	d.write("hw.yaml", withSteps)
+	d.write("roster.csv", "id\n"+roster)
+	d.run("exgen", "build", "hw.yaml", "--roster", "roster.csv", "--out", "out", "--seed", "x", "--formats", "md")
+}
+
+func TestAClassGetsRowsForItsLongestAnswer(t *testing.T) {
+	t.Parallel()
+	const students = 12
+	const trace, derivation, ownTrace, lrTrace = 0, 1, 3, 7
+	d := newDesk(t)
+	roster := ""
+	for n := range students - 1 {
+		roster += fmt.Sprintf("s%d\n", n)
+	}
+	d.buildWithSteps(roster)
+	d.buildWithSteps(fmt.Sprintf("s%d\n", students-1)) // a latecomer, alone on the roster
+
+	rows := numberedRows(d.read("out/students/s0/handout.md"))
+	longest := make([]int, len(rows))
+	for n := range students {
+		if own := numberedRows(d.read(fmt.Sprintf("out/students/s%d/handout.md", n))); !slices.Equal(own, rows) {
+			t.Errorf("s%d has %v rows, and s0 has %v", n, own, rows)
+		}
+		for question, length := range numberedRows(d.read(fmt.Sprintf("out/keys/s%d/solution.md", n))) {
+			longest[question] = max(longest[question], length)
+		}
+	}
+	longest[ownTrace] += longest[ownTrace] / 4
+	for _, question := range []int{trace, derivation, ownTrace, lrTrace} {
+		if spare := rows[question] - longest[question]; spare < 2 || spare > 10 {
+			t.Errorf("question %d has %d rows, and needs %d", question, rows[question], longest[question])
+		}
+	}
+}
+
+func TestASolutionHasItsAutomatonOnce(t *testing.T) {
+	t.Parallel()
+	d := newDesk(t)
+	d.buildWithSteps("s0\n")
+	_, lr, _ := strings.Cut(d.read("out/keys/s0/solution.md"), "### 3.1")
+	const fences = 2 // around a listing
+	if listings := strings.Count(lr, "```") / fences; listings != 1 || strings.Count(lr, "under question 3.1") != 2 {
+		t.Errorf("the automaton is listed %d times in%s", listings, lr)
+	}
+}
+
+func TestOnlyTheSolutionRepeatsTheModelGrammar(t *testing.T) {
+	t.Parallel()
+	d := newDesk(t)
+	d.write("hw.yaml", withSteps)
+	d.write("roster.csv", "id\ns0\n")
+	d.run("exgen", "build", "hw.yaml", "--roster", "roster.csv", "--out", "out", "--seed", "x", "--formats", "pdf,tex")
+	const model = "for the model grammar"
+	if strings.Contains(d.read("out/students/s0/handout.tex"), model) {
+		t.Error("the handout has the model grammar")
+	}
+	for _, file := range []string{"out/students/s0/handout.pdf", "out/keys/s0/solution.pdf"} {
+		for _, page := range strings.Split(d.pdfText(file), "\f") {
+			page = strings.Join(strings.Fields(page), " ")
+			if strings.Contains(page, " LR ") && !strings.Contains(page, "1. E -> E + T") {
+				t.Errorf("a page of %s lacks its grammar: %s", file, page)
+			}
+			if strings.Contains(page, "2.2 Trace") && strings.Contains(page, model) != strings.Contains(file, "keys") {
+				t.Errorf("%s has this page: %s", file, page)
+			}
 		}
 	}
 }

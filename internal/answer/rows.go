@@ -37,9 +37,6 @@ func (r Rows) Paper() []document.Block {
 	return []document.Block{table}
 }
 
-// Lines is room on paper for so many lines.
-func Lines(count int) []document.Block { return []document.Block{document.Room{Lines: count}} }
-
 func (r Rows) table(cells []ShownCell) document.Table {
 	var table document.Table
 	if r.Keys == nil {

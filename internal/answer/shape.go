@@ -26,8 +26,8 @@ type Shape interface {
 	Guide() Guide
 	// Control describes the inputs of the form in a browser.
 	Control() Control
-	// Paper is room to write the answer by hand. It must not show how long the answer is.
-	Paper() []document.Block
+	// Paper is the place to write the answer by hand. Only a shape that is Measured has use for the room.
+	Paper(Room) []document.Block
 
 	// Show turns an answer that is not marked into cells.
 	Show(Answer) Display

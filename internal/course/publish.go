@@ -44,6 +44,11 @@ type Published struct {
 func (b *Built) Publish(ctx context.Context, request PublishRequest) (*Published, error) {
 	p := &publisher{built: b, request: request, tally: newTally(b.Assignment)}
 	students := b.recipients()
+	rooms, err := b.rooms(ctx, request.Formats)
+	if err != nil {
+		return nil, err
+	}
+	p.rooms = rooms
 	progress := b.observer.Start(Publishing, len(students))
 	p.wholeClass = newWholeClass(b, request, len(students))
 	publishOne := func(student recipient) (publishedPaper, error) { return p.publishOne(ctx, student) }
@@ -99,6 +104,7 @@ type publisher struct {
 	request    PublishRequest
 	tally      *tally
 	wholeClass wholeClass
+	rooms      render.Rooms
 	// foreign counts the students whose folder held a sheet of a variant that this database never had.
 	foreign int
 }
@@ -125,6 +131,7 @@ func (p *publisher) publishOne(ctx context.Context, student recipient) (publishe
 	if err != nil {
 		return publishedPaper{}, err
 	}
+	paper.Rooms = p.rooms
 	published := publishedPaper{paper: paper, onRoster: student.onRoster, measures: measure(paper)}
 	if !student.onRoster {
 		return published, nil

@@ -124,12 +124,6 @@ func (s Conflicts) Control() answer.Control {
 	}
 }
 
-// Paper implements answer.Shape.
-func (s Conflicts) Paper() []document.Block {
-	const rowsOnPaper = 16
-	return rowsToFill(s.columns(), rowsOnPaper)
-}
-
 // Show implements answer.Shape.
 func (s Conflicts) Show(a answer.Answer) answer.Display {
 	return answer.ShowEntries(a.(ConflictsAnswer), s.SpellEntry)

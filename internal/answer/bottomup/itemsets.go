@@ -54,16 +54,6 @@ func (s ItemSets) Control() answer.Control {
 	return answer.Control{Name: "items", Method: string(s.Method), Keys: s.Keys}
 }
 
-// Paper implements answer.Shape.
-func (s ItemSets) Paper() []document.Block {
-	const linesForASet = 7
-	var blocks []document.Block
-	for _, key := range s.Keys {
-		blocks = append(blocks, document.Text(key.Label), document.Room{Lines: linesForASet})
-	}
-	return blocks
-}
-
 // Show implements answer.Shape.
 func (s ItemSets) Show(a answer.Answer) answer.Display {
 	var d answer.Display

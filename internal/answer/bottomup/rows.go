@@ -24,9 +24,3 @@ func rowsOnPage(columns []answer.Key, cells []answer.ShownCell) document.Table {
 	}
 	return table
 }
-
-func rowsToFill(columns []answer.Key, count int) []document.Block {
-	table := rowsOnPage(columns, make([]answer.ShownCell, count))
-	table.ToFill = true
-	return []document.Block{table}
-}

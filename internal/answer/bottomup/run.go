@@ -117,12 +117,6 @@ func (s Run) Control() answer.Control {
 	return answer.Control{Name: "steps", Run: "lr", Method: string(s.Method), Actions: actions, Columns: runColumns()}
 }
 
-// Paper implements answer.Shape.
-func (Run) Paper() []document.Block {
-	const rowsOnPaper = 24
-	return rowsToFill(runColumns(), rowsOnPaper)
-}
-
 // Show implements answer.Shape.
 func (s Run) Show(a answer.Answer) answer.Display {
 	return answer.ShowEntries(a.(RunAnswer), func(e *RunEntry) answer.Given { return s.SpellStep(e.Value) })

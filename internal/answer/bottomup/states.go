@@ -91,12 +91,6 @@ func (s States) Control() answer.Control {
 	return answer.Control{Name: "states", Method: string(s.Method), NeedsNoExample: true}
 }
 
-// Paper implements answer.Shape.
-func (States) Paper() []document.Block {
-	const mostOfAPage = 26
-	return answer.Lines(mostOfAPage)
-}
-
 // Show implements answer.Shape.
 func (s States) Show(a answer.Answer) answer.Display {
 	states := a.(StatesAnswer)

@@ -130,20 +130,6 @@ func (s Table) Control() answer.Control {
 	return control
 }
 
-// Paper implements answer.Shape.
-func (s Table) Paper() []document.Block {
-	const rowsOnPaper = 22
-	table := s.onPage(nil, s.Rows)
-	if s.Rows == 0 {
-		table = s.onPage(nil, rowsOnPaper)
-		for _, row := range table.Rows {
-			row[0] = document.Cell{}
-		}
-	}
-	table.ToFill = true
-	return []document.Block{table}
-}
-
 // Show implements answer.Shape.
 func (Table) Show(a answer.Answer) answer.Display {
 	return answer.ShowValues(a.(TableAnswer), spellFilling)

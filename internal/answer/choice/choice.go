@@ -114,7 +114,7 @@ func (s Shape) Control() answer.Control {
 func (s Shape) rows() answer.Rows { return answer.Rows{Keys: s.Keys, Options: s.optionKeys()} }
 
 // Paper implements answer.Shape.
-func (s Shape) Paper() []document.Block { return s.rows().Paper() }
+func (s Shape) Paper(answer.Room) []document.Block { return s.rows().Paper() }
 
 // Show implements answer.Shape.
 func (s Shape) Show(a answer.Answer) answer.Display { return answer.ShowValues(a.(Answer), s.Spell) }

@@ -126,7 +126,7 @@ func (s Shape) Control() answer.Control {
 }
 
 // Paper implements answer.Shape.
-func (Shape) Paper() []document.Block { return answer.Rows{Keys: keys()}.Paper() }
+func (Shape) Paper(answer.Room) []document.Block { return answer.Rows{Keys: keys()}.Paper() }
 
 // Show implements answer.Shape.
 func (s Shape) Show(a answer.Answer) answer.Display { return answer.ShowValues(a.(Answer), s.Spell) }

@@ -105,7 +105,7 @@ func (s Spans) Control() answer.Control {
 }
 
 // Paper implements answer.Shape.
-func (s Spans) Paper() []document.Block { return toFill(s.frame().table(nil)) }
+func (s Spans) Paper(answer.Room) []document.Block { return toFill(s.frame().table(nil)) }
 
 // Show implements answer.Shape.
 func (s Spans) Show(a answer.Answer) answer.Display {

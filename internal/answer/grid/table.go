@@ -141,7 +141,7 @@ func (s Table) Control() answer.Control {
 }
 
 // Paper implements answer.Shape.
-func (s Table) Paper() []document.Block { return toFill(s.table(nil)) }
+func (s Table) Paper(answer.Room) []document.Block { return toFill(s.table(nil)) }
 
 // Show implements answer.Shape.
 func (s Table) Show(a answer.Answer) answer.Display {

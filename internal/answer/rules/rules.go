@@ -98,9 +98,6 @@ func (s Shape) Guide() answer.Guide {
 // Control implements answer.Shape.
 func (s Shape) Control() answer.Control { return answer.Control{Name: "grammar", EBNF: s.EBNF} }
 
-// Paper implements answer.Shape.
-func (Shape) Paper() []document.Block { return answer.Lines(10) }
-
 // Show implements answer.Shape.
 func (s Shape) Show(a answer.Answer) answer.Display { return answer.ShowListing(a.(Answer), s.Spell) }
 

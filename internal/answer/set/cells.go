@@ -59,7 +59,7 @@ func (s Cells) Guide() answer.Guide {
 func (Cells) Control() answer.Control { return answer.Control{Name: "set", Members: "cells", K: 1} }
 
 // Paper implements answer.Shape.
-func (Cells) Paper() []document.Block { return answer.Rows{}.Paper() }
+func (Cells) Paper(answer.Room) []document.Block { return answer.Rows{}.Paper() }
 
 // Show implements answer.Shape.
 func (s Cells) Show(a answer.Answer) answer.Display {

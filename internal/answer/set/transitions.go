@@ -74,9 +74,6 @@ func (Transitions) Control() answer.Control {
 	return answer.Control{Name: "set", Members: "transitions"}
 }
 
-// Paper implements answer.Shape.
-func (Transitions) Paper() []document.Block { return answer.Lines(10) }
-
 // Show implements answer.Shape.
 func (s Transitions) Show(a answer.Answer) answer.Display {
 	transitions := a.(TransitionsAnswer)

@@ -66,9 +66,6 @@ func (Calls) Control() answer.Control {
 	return answer.Control{Name: "steps", Run: "calls", Actions: []string{"error"}, Columns: oneColumn()}
 }
 
-// Paper implements answer.Shape.
-func (Calls) Paper() []document.Block { return oneColumn().paper() }
-
 // Show implements answer.Shape.
 func (s Calls) Show(a answer.Answer) answer.Display { return showSteps(a.(CallsAnswer), s.Spell, 1) }
 

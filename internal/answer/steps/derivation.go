@@ -84,9 +84,6 @@ func (Derivation) Control() answer.Control {
 	return answer.Control{Name: "steps", Run: "derivation", Columns: oneColumn()}
 }
 
-// Paper implements answer.Shape.
-func (Derivation) Paper() []document.Block { return oneColumn().paper() }
-
 // Show implements answer.Shape.
 func (s Derivation) Show(a answer.Answer) answer.Display {
 	derivation := a.(DerivationAnswer)

@@ -156,9 +156,6 @@ func (s Run) Control() answer.Control {
 	return answer.Control{Name: "steps", Run: s.Machine.name, Actions: s.Machine.actions, Columns: runColumns()}
 }
 
-// Paper implements answer.Shape.
-func (Run) Paper() []document.Block { return runColumns().paper() }
-
 // Show implements answer.Shape.
 func (s Run) Show(a answer.Answer) answer.Display { return showSteps(a.(RunAnswer).Of, s.Spell, 1) }
 

@@ -101,14 +101,3 @@ func (c columns) table(cells []answer.ShownCell) document.Table {
 }
 
 func (c columns) layOut(d answer.Display) []document.Block { return []document.Block{c.table(d.Cells)} }
-
-func (c columns) paper() []document.Block {
-	const rowsOnPaper = 24
-	cells := make([]answer.ShownCell, rowsOnPaper)
-	for i := range cells {
-		cells[i].Place.Number = i + 1
-	}
-	table := c.table(cells)
-	table.ToFill = true
-	return []document.Block{table}
-}

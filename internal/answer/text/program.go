@@ -77,9 +77,6 @@ func (s Program) Guide() answer.Guide {
 // Control implements answer.Shape.
 func (Program) Control() answer.Control { return answer.Control{Name: "program"} }
 
-// Paper implements answer.Shape.
-func (Program) Paper() []document.Block { return answer.Lines(30) }
-
 // LayOut implements answer.Shape.
 func (Program) LayOut(d answer.Display) []document.Block { return answer.Rows{}.LayOut(d) }
 

@@ -21,9 +21,6 @@ func (s Prose) Guide() answer.Guide { return answer.Guide{How: answer.How("how-t
 // Control implements answer.Shape.
 func (Prose) Control() answer.Control { return answer.Control{Name: "text"} }
 
-// Paper implements answer.Shape.
-func (Prose) Paper() []document.Block { return answer.Lines(10) }
-
 // LayOut implements answer.Shape.
 func (Prose) LayOut(d answer.Display) []document.Block {
 	if d.Listing == nil {

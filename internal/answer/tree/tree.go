@@ -143,15 +143,6 @@ func (s Shape) treeGuide() answer.Guide {
 // Control implements answer.Shape.
 func (s Shape) Control() answer.Control { return answer.Control{Name: "tree", Keys: s.places()} }
 
-// Paper implements answer.Shape.
-func (s Shape) Paper() []document.Block {
-	room := answer.Lines(10 * max(1, len(s.Keys)))
-	if s.WithSentence {
-		return append(answer.Rows{Keys: []answer.Key{sentenceKey()}}.Paper(), room...)
-	}
-	return room
-}
-
 // Show implements answer.Shape.
 func (s Shape) Show(a answer.Answer) answer.Display {
 	trees := a.(Answer)

@@ -65,7 +65,8 @@ var commands = map[string]command{
 	"stackrel": {dropped: 1, showsArgument: true}, "multirow": {dropped: 2, showsArgument: true},
 
 	"xrightarrow": {dropped: 1, before: " → "}, "xRightarrow": {dropped: 1, before: " ⇒ "},
-	"hspace": {dropped: 1, before: " "}, "phantom": {dropped: 1, before: " "}, "diagbox": {dropped: 2},
+	"needspace": {dropped: 1},
+	"hspace":    {dropped: 1, before: " "}, "phantom": {dropped: 1, before: " "}, "diagbox": {dropped: 2},
 	"cline": {dropped: 1, before: string(ruleMark)}, "cmidrule": {dropped: 1, before: string(ruleMark)},
 	"color": {dropped: 1}, "cellcolor": {dropped: 1}, "rowcolor": {dropped: 1}, "vspace": {dropped: 1},
 	"label": {dropped: 1}, "tag": {dropped: 1}, "setlength": {dropped: 2}, "renewcommand": {dropped: 2},

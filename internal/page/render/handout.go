@@ -20,6 +20,8 @@ type Paper struct {
 	Student assignment.Student
 	Variant *assignment.Variant
 	Opened  []*exercise.Exercise
+	// Rooms are those of the student's class. Without them a printed handout has rooms of the usual sizes.
+	Rooms Rooms
 }
 
 // item is a question in its place on the paper.
@@ -69,6 +71,7 @@ func (p Paper) sections(aside func(item) message.Message, body func(item) []docu
 			kind := q.Title()
 			title := message.New("question", "n", number+"."+strconv.Itoa(j+1)).Nesting("title", kind.Code).With(kind.Data...)
 			blocks = append(blocks, document.Heading{Level: 3, Text: title, Aside: aside(q)})
+			blocks = append(blocks, p.givenReminder(q)...)
 			blocks = append(blocks, body(q)...)
 		}
 		items = items[len(e.Questions):]
@@ -85,7 +88,8 @@ func (p Paper) Handout() document.Document {
 		d.Subtitle = append(d.Subtitle, message.New("due", "time", p.Deadline(p.Due)))
 	}
 	d.Blocks = p.sections(points, func(q item) []document.Block {
-		return append(q.prompt(), document.Field{ID: q.exercise.Stored.ID + "/" + q.Name, Paper: Room(q.Question)})
+		field := document.Field{ID: q.exercise.Stored.ID + "/" + q.Name, Paper: roomOf(q.Question, p.Rooms.of(q))}
+		return append(q.prompt(), field)
 	})
 	return d
 }
@@ -93,12 +97,13 @@ func (p Paper) Handout() document.Document {
 // Solution gives each key with its working.
 func (p Paper) Solution() document.Document {
 	d := p.heading(message.New("solution"))
+	var drawn drawnAutomata
 	d.Blocks = p.sections(points, func(q item) []document.Block {
-		blocks := q.prompt()
+		blocks := append(p.modelReminder(q), q.prompt()...)
 		if q.From != "" && p.isFirstOnSource(q) {
 			blocks = append(blocks, modelGrammar(q)...)
 		}
-		return slices.Concat(blocks, unmarked(q.Shape(), q.Key()), working(q))
+		return drawn.withoutRepeats(q, slices.Concat(blocks, unmarked(q.Shape(), q.Key()), working(q)))
 	})
 	return d
 }

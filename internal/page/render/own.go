@@ -21,15 +21,6 @@ func (q item) prompt() []document.Block {
 	return append(q.FromNote(source), q.FullPrompt()...)
 }
 
-// Room is where a question is answered by hand.
-func Room(q *exercise.Question) []document.Block {
-	room := q.BlankShape().Paper()
-	if q.OwnRows() == exercise.Once {
-		return room
-	}
-	return append([]document.Block{document.Say("own-gaps")}, room...)
-}
-
 // numberedGrammar shows the grammar that a question is opened on, with the numbers that its answer uses.
 func numberedGrammar(q *exercise.Question, intro message.Code) []document.Block {
 	start := q.Subject.Name(q.Subject.Grammar.Start)

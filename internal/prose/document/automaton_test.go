@@ -193,8 +193,7 @@ func TestAPictureLeavesThePDFsPenAsItWas(t *testing.T) {
 		return fmt.Sprint(p.pdf.GetDrawColor()) + fmt.Sprint(p.pdf.GetTextColor()) + fmt.Sprint(p.pdf.GetLineWidth())
 	}
 	before := pen()
-	p.block(smallAutomaton())
-	p.block(&Automaton{})
+	p.Add(documentOf(smallAutomaton(), &Automaton{}))
 	if pen() != before {
 		t.Errorf("the pen was %s and is %s", before, pen())
 	}

@@ -7,14 +7,9 @@ import (
 )
 
 // automaton draws with LaTeX's own picture environment, as the trees do.
-func (w *latexWriter) automaton(a *Automaton) {
-	p := a.picture()
-	if !p.fitsOnPaper() {
-		w.block(a.listing(w.c))
-		return
-	}
+func (w *latexWriter) automaton(p *picture, scale float64) {
 	c := latexCanvas{latexWriter: w, height: float64(p.Height)}
-	cell := p.cellOnPaper()
+	cell := scale * p.cellOnPaper()
 	// LaTeX's typewriter fonts are narrower than the room was measured for, so they can be set a little larger.
 	// They come in whole sizes only.
 	const enlargement = 1.12
@@ -35,7 +30,7 @@ func (w *latexWriter) automaton(a *Automaton) {
 	for _, caption := range p.captions {
 		c.caption(caption)
 	}
-	w.line(`\end{picture}\par\medskip}`)
+	w.line(`\end{picture}\par}`)
 }
 
 // latexCanvas turns a picture over, since LaTeX's y grows upwards.

@@ -2,17 +2,9 @@ package document
 
 import "codeberg.org/go-pdf/fpdf"
 
-func (p *PDF) automaton(a *Automaton) {
-	drawn := a.picture()
-	if !drawn.fitsOnPaper() {
-		p.block(a.listing(p.c))
-		return
-	}
-	cell := drawn.cellOnPaper()
-	height := cell * float64(drawn.Height)
-	canvas := pdfCanvas{PDF: p, cell: cell, top: p.need(height)}
+func (p *PDF) automaton(drawn *picture, scale float64) {
+	canvas := pdfCanvas{PDF: p, cell: scale * drawn.cellOnPaper(), top: p.need(scale * drawn.heightOnPaper())}
 	canvas.paint(drawn)
-	p.down(height + 2)
 }
 
 // pdfCanvas is the place of a picture on the page, in millimetres.

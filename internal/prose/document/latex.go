@@ -2,13 +2,9 @@ package document
 
 import (
 	"fmt"
-	"maps"
-	"slices"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
-	"lookahead/internal/kit/textfile"
 	"lookahead/internal/prose/message"
 )
 
@@ -18,7 +14,6 @@ const preamble = `%% generator: Lookahead
 \usepackage{iftex,amssymb,longtable,color}
 \usepackage[margin=18mm]{geometry}
 \ifPDFTeX
-  \usepackage[%s]{fontenc}
 %s\else
   \usepackage{fontspec}
   \IfFontExistsTF{DejaVu Sans}{\setmainfont{DejaVu Sans}[Scale=0.9]\setmonofont{DejaVu Sans Mono}[Scale=0.9]}{}
@@ -26,117 +21,30 @@ const preamble = `%% generator: Lookahead
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{5pt}
 \setlength{\LTleft}{0pt}
+\setlength{\LTpre}{7pt}
+\setlength{\LTpost}{0pt}
 \raggedright
-\begin{document}
+%s\begin{document}
 `
-
-var texEscapes = map[rune]string{
-	'\\': `\textbackslash{}`,
-	'{':  `\{`,
-	'}':  `\}`,
-	'$':  `\$`,
-	'&':  `\&`,
-	'#':  `\#`,
-	'_':  `\_`,
-	'%':  `\%`,
-	'^':  `\textasciicircum{}`,
-	'~':  `\textasciitilde{}`,
-	'[':  "{[}",
-	']':  "{]}",
-	'-':  "{-}",
-	'<':  "{<}",
-	'>':  "{>}",
-	'*':  "{*}",
-	'`':  "{`}",
-	'\'': `\textquotesingle{}`,
-}
-
-var texMath = map[rune]string{
-	'ε': `\varepsilon`,
-	'λ': `\lambda`,
-	'Λ': `\Lambda`,
-	'α': `\alpha`,
-	'→': `\rightarrow`,
-	'⇒': `\Rightarrow`,
-	'⊣': `\dashv`,
-	'≥': `\geq`,
-	'≤': `\leq`,
-	'≠': `\neq`,
-	'ᴿ': "^R",
-	'∅': `\emptyset`,
-	'⟦': `[\![`,
-	'⟧': `]\!]`,
-	'⁺': "^+",
-	'ⁿ': "^n",
-	'ᵐ': "^m",
-	'ᵏ': "^k",
-	'₂': "_2",
-	'₃': "_3",
-	'₄': "_4",
-	'·': `\cdot`,
-	'•': `\bullet`,
-	'✓': `\checkmark`,
-	'✗': `\times`,
-	'↳': `\hookrightarrow`,
-	'○': `\circ`,
-}
 
 // LaTeX writes the document as a file that compiles by itself.
 func (d Document) LaTeX(c *message.Catalog) string {
-	w := latexWriter{c: c, foreign: map[rune]bool{}}
+	w := latexWriter{c: c, letters: map[rune]bool{}}
 	w.line(`{\LARGE\bfseries %s\par}`, w.inline(d.Title))
 	for _, m := range d.Subtitle {
 		w.line(`%s\par`, w.inline(m))
 	}
-	for _, b := range flat(d.Blocks) {
-		w.block(b)
-	}
-	encodings := "T1"
-	standIns := ""
-	for _, r := range slices.Sorted(maps.Keys(w.foreign)) {
-		if isInT2A(r) {
-			encodings = "T1,T2A"
-		} else { // pdfLaTeX would stop at it
-			standIns += fmt.Sprintf("  \\DeclareUnicodeCharacter{%04X}{?}\n", r)
-		}
-	}
-	return fmt.Sprintf(preamble, encodings, standIns) + w.String() + "\\end{document}\n"
+	w.passages(passagesOf(d.Blocks, c, w.height))
+	return fmt.Sprintf(preamble, pdfLaTeXFonts(w.letters), pageMacros) + w.String() + "\\end{document}\n"
 }
 
 type latexWriter struct {
 	strings.Builder
 	c       *message.Catalog
-	foreign map[rune]bool // the characters written so far that T1 lacks
+	letters map[rune]bool // the characters that have been written as they are
 }
 
 func (w *latexWriter) line(format string, args ...any) { fmt.Fprintf(w, format+"\n", args...) }
-
-func (w *latexWriter) escaped(text string) string {
-	var b strings.Builder
-	for _, r := range textfile.OneLine(text) {
-		switch {
-		case texEscapes[r] != "":
-			b.WriteString(texEscapes[r])
-		case texMath[r] != "":
-			b.WriteString(`\ensuremath{` + texMath[r] + "}")
-		default:
-			b.WriteRune(r)
-			if !isInT1(r) {
-				w.foreign[r] = true
-			}
-		}
-	}
-	return b.String()
-}
-
-// isInT1 reports whether pdfLaTeX is known to set a character in its font encoding for Latin letters.
-func isInT1(r rune) bool {
-	const punctuation = "–—…„“”’"
-	return r <= unicode.MaxLatin1 || strings.ContainsRune(punctuation, r) || message.IsLaTeXLetter(r)
-}
-
-// isInT2A reports whether a character is in pdfLaTeX's font encoding for Cyrillic.
-func isInT2A(r rune) bool { return r >= 0x400 && r < 0x460 }
 
 func (w *latexWriter) inline(messages ...message.Message) string {
 	var texts []string
@@ -177,16 +85,21 @@ func (w *latexWriter) block(b Block) {
 		}
 	case Table:
 		w.table(b)
-	case *Automaton:
-		w.automaton(b)
-	case *Tree:
-		w.tree(b)
-	case Field:
-		for _, b := range b.Paper {
-			w.block(b)
-		}
+	case scaled:
+		w.drawing(b)
 	case Room:
-		w.line("%s", strings.Repeat(`\rule{0pt}{5mm}\hrulefill\par`+"\n", b.Lines))
+		w.line("%s", strings.Repeat(`\rule{0pt}{5.3mm}\hrulefill\par`+"\n", b.Lines))
+	}
+}
+
+func (w *latexWriter) drawing(s scaled) {
+	switch d := s.drawing.(type) {
+	case *picture:
+		w.automaton(d, s.scale)
+	case *Tree:
+		w.tree(d, s.scale)
+	case Space:
+		w.line(`{\setlength{\unitlength}{1mm}\color[gray]{0.6}\framebox(%.0f,%.1f){}\par}`, bodyWidth-1, s.height())
 	}
 }
 
@@ -216,6 +129,14 @@ func (w *latexWriter) columnLengths(t Table) []float64 {
 	return lengths
 }
 
+// rowStretch is the height of a table's row in lines of text.
+func (t Table) rowStretch() float64 {
+	if t.ToFill {
+		return 1.72
+	}
+	return 1.4
+}
+
 // table gives each column the room that it wants, or its share of the line where they would not all fit.
 func (w *latexWriter) table(t Table) {
 	lengths := w.columnLengths(t)
@@ -224,24 +145,27 @@ func (w *latexWriter) table(t Table) {
 	for _, length := range lengths {
 		columns += fmt.Sprintf(`p{\dimexpr%.3f\linewidth-2\tabcolsep\relax}|`, length/lineLength)
 	}
-	w.line(`{\renewcommand{\arraystretch}{1.4}\setlength{\tabcolsep}{3pt}\begin{longtable}{%s}\hline`, columns)
-	for _, row := range t.withHead() {
+	w.line(`{\renewcommand{\arraystretch}{%.2f}\setlength{\tabcolsep}{3pt}\begin{longtable}{%s}\hline`,
+		t.rowStretch(), columns)
+	for n, row := range t.withHead() {
 		texts := make([]string, len(lengths))
 		for i, cell := range row {
 			texts[i] = w.inline(cell.sentences()...)
 		}
 		w.line(`%s \\ \hline`, strings.Join(texts, " & "))
+		if n == 0 && t.Head != nil && len(t.Rows) > 0 {
+			w.line(`\endhead`)
+		}
 	}
 	w.line(`\end{longtable}}`)
 }
 
-func (w *latexWriter) tree(t *Tree) {
-	// The picture's unit is the width of a character, which shrinks until the tree fits the page.
-	const levelHeight, labelClearance = 5.0, 1.2           // in units
-	const largestUnit, widest, tallest = 2.0, 170.0, 240.0 // in millimetres
+func (w *latexWriter) tree(t *Tree, shrunk float64) {
+	// The picture's unit is the width of a character.
+	const levelHeight, labelClearance = 5.0, 1.2 // in units
 	nodes, width, levels := t.layout()
 	height := levelHeight * float64(levels)
-	unit := min(largestUnit, widest/width, tallest/height)
+	unit := shrunk * t.heightOnPaper() / height
 	w.line(`{\setlength{\unitlength}{%.2fmm}\begin{picture}(%.1f,%.1f)`, unit, width, height)
 	for _, n := range nodes {
 		y := height - levelHeight*float64(n.y) - 2

@@ -33,8 +33,9 @@ func (w *markdownWriter) paragraph(lines ...string) {
 }
 
 var (
-	markup   = lazy.Regexp("[\\\\`*_\\[\\]<>&#~$!]|^[-+=]")
-	numbered = lazy.Regexp(`^(\d+)([.)] )`)
+	markup     = lazy.Regexp("[\\\\`*_\\[\\]<>&#~$!]|^[-+=]")
+	numbered   = lazy.Regexp(`^(\d+)([.)] )`)
+	listMarker = lazy.Regexp(`^([-+*]|\d+[.)]) `)
 )
 
 // fence is a run of backticks longer than any in the text.
@@ -105,11 +106,35 @@ func (w *markdownWriter) list(list List) {
 			bullet = list.bullet(i, "") + " "
 		}
 		lines = append(lines, bullet+strings.TrimSpace(item.Mark.Sign()+" "+w.prose(item.sentences()...)))
-		for _, detail := range item.Details {
-			lines = append(lines, strings.Repeat(" ", len(bullet))+"- "+w.prose(detail))
-		}
+		lines = append(lines, w.details(item, strings.Repeat(" ", len(bullet)))...)
 	}
 	w.paragraph(lines...)
+}
+
+// details writes what stands under an item as an inner list. A line of an instructor's own inner list comes with its
+// marker, and gets no second one.
+func (w *markdownWriter) details(item Item, indent string) []string {
+	var lines []string
+	for i, detail := range item.Details {
+		marker, words := w.markerOf(detail)
+		// A list that starts at another number than 1 would be read as more of the item's sentence.
+		needsGap := i == 0 && numbered().MatchString(marker) && marker != "1. "
+		if needsGap {
+			lines = append(lines, "")
+		}
+		lines = append(lines, indent+marker+w.prose(words))
+	}
+	return lines
+}
+
+// markerOf takes the marker, such as "* " or "3) ", off a line. One that has none gets a dash.
+func (w *markdownWriter) markerOf(line message.Message) (marker string, words message.Message) {
+	if spans := w.c.Spans(line); len(spans) == 1 && !spans[0].Formal {
+		if marker := listMarker().FindString(spans[0].Text); marker != "" {
+			return marker, message.Plain(strings.TrimPrefix(spans[0].Text, marker))
+		}
+	}
+	return "- ", line
 }
 
 // prose writes sentences so that a number at their start does not open a list.

@@ -3,7 +3,6 @@ package document
 import (
 	"bytes"
 	"slices"
-	"strconv"
 	"strings"
 	"time"
 
@@ -22,6 +21,8 @@ const (
 	pageHeight = 297.0
 	margin     = 18.0
 	bodyWidth  = pageWidth - 2*margin
+	bodyHeight = pageHeight - 2*margin
+	blockGap   = 2.0
 	lineHeight = 5.2
 	fontSize   = 10.0
 )
@@ -35,6 +36,11 @@ type PDF struct {
 	c      *message.Catalog
 	footer string
 	first  int // the number of pages before the current document
+	// reminder is what a new page starts with, or nil. listings are those that stand whole on this page.
+	reminder *Reminder
+	listings []Listing
+	// pageTop is where this page's own text starts.
+	pageTop float64
 }
 
 // NewPDF starts a file. It carries no date, so the same documents give the same bytes.
@@ -61,55 +67,16 @@ func (p *PDF) Add(d Document) {
 	}
 	p.footer = p.c.Text(d.Title) + " · " + p.c.Text(d.Subtitle...)
 	p.first = p.pdf.PageNo()
+	p.reminder = nil
 	p.newPage()
 	p.flow(0, "bold", 17, 8, d.Title)
 	for _, m := range d.Subtitle {
 		p.flow(0, "sans", fontSize, lineHeight, m)
 	}
-	blocks := flat(d.Blocks)
-	for i, b := range blocks {
-		if _, ok := b.(Heading); ok {
-			p.need(p.opening(blocks[i:]))
-		}
-		p.block(b)
+	for _, passage := range passagesOf(d.Blocks, p.c, p.height) {
+		p.passage(passage)
 	}
 }
-
-// opening is about the height of a heading with the words and the first figure under it, which belong on one page.
-func (p *PDF) opening(blocks []Block) float64 {
-	const most = 190
-	height := 0.0
-	for _, b := range blocks {
-		switch b := b.(type) {
-		case Heading:
-			height += 13.5
-			continue
-		case Paragraph:
-			lines, _ := p.lines("sans", fontSize, bodyWidth, b.Text...)
-			height += 2 + lineHeight*float64(len(lines))
-			continue
-		case Listing:
-			height += 2 + listingRoom(b)
-		case Table:
-			height += 2 + tableRoom(b)
-		case Field:
-			height += 2 + p.opening(b.Paper)
-		default:
-			height += 20
-		}
-		break
-	}
-	return min(most, height)
-}
-
-// enough reports whether the page is full with most of some empty rows on it. The rest would only waste paper.
-func (p *PDF) enough(done, rows int, height float64) bool {
-	return 4*done >= 3*rows && p.pdf.GetY()+height > pageHeight-margin
-}
-
-// listingRoom and tableRoom are as much of each as is kept together.
-func listingRoom(l Listing) float64 { return min(150, lineHeight*float64(len(l.Lines))) }
-func tableRoom(t Table) float64     { return min(70, 7.5*float64(len(t.withHead()))) }
 
 // Bytes finishes the file.
 func (p *PDF) Bytes() ([]byte, error) {
@@ -131,20 +98,6 @@ func (p *PDF) width(font string, size float64, text string) float64 {
 func (p *PDF) put(x, baseline float64, font string, size float64, text string) {
 	p.pdf.SetFont(font, "", size)
 	p.pdf.Text(x, baseline, drawable(text))
-}
-
-func (p *PDF) newPage() {
-	p.pdf.AddPage()
-	footer := textfile.Shortened(p.footer, 110) + " · " + strconv.Itoa(p.pdf.PageNo()-p.first)
-	p.put(margin, pageHeight-10, "sans", 7, footer)
-}
-
-// need starts a new page unless there is room, and returns where the room begins.
-func (p *PDF) need(height float64) float64 {
-	if y := p.pdf.GetY(); y+height > pageHeight-margin && y > margin+1 {
-		p.newPage()
-	}
-	return p.pdf.GetY()
 }
 
 func (p *PDF) down(height float64) { p.pdf.SetY(p.pdf.GetY() + height) }
@@ -218,7 +171,7 @@ func (p *PDF) flow(indent float64, font string, size, height float64, messages .
 }
 
 func (p *PDF) block(b Block) {
-	p.down(2)
+	p.down(blockGap)
 	switch b := b.(type) {
 	case Heading:
 		p.heading(b)
@@ -229,51 +182,71 @@ func (p *PDF) block(b Block) {
 			p.flow(0, "sans", fontSize, lineHeight, b.Text...)
 		}
 	case Listing:
-		p.need(listingRoom(b))
-		for _, line := range b.Lines {
-			p.flow(5, "mono", fontSize, lineHeight, message.Formal(line))
-		}
+		p.listing(b)
 	case List:
 		for i, item := range b.Items {
 			p.put(margin+1, p.need(lineHeight)+lineHeight*ascent, "sans", fontSize, b.bullet(i, "•"))
-			p.flow(7, "sans", fontSize, lineHeight, item.sentences()...)
+			p.flow(itemIndent, "sans", fontSize, lineHeight, item.sentences()...)
 			for _, detail := range item.Details {
 				p.flow(12, "sans", fontSize-1, lineHeight, detail)
 			}
 		}
 	case Table:
 		p.table(b)
-	case *Automaton:
-		p.automaton(b)
-	case *Tree:
-		p.tree(b)
-	case Field:
-		for _, b := range b.Paper {
-			p.block(b)
-		}
+	case scaled:
+		p.drawing(b)
 	case Room:
 		p.room(b)
 	}
 }
 
+func (p *PDF) drawing(s scaled) {
+	switch d := s.drawing.(type) {
+	case *picture:
+		p.automaton(d, s.scale)
+	case *Tree:
+		p.tree(d, s.scale)
+	case Space:
+		p.pdf.Rect(margin, p.need(s.height()), bodyWidth, s.height(), "D")
+	}
+	p.down(s.height())
+}
+
+// The indents, in millimetres.
+const listingIndent, itemIndent = 5, 7
+
+func (p *PDF) listing(l Listing) {
+	page := p.pdf.PageNo()
+	for _, line := range l.Lines {
+		p.flow(listingIndent, "mono", fontSize, lineHeight, message.Formal(line))
+	}
+	if isWhole := p.pdf.PageNo() == page; isWhole {
+		p.listings = append(p.listings, l)
+	}
+}
+
+// headingLine is the height of a line of a heading, in millimetres.
+const headingLine = 7
+
+func (h Heading) fontSize() float64 { return 18 - 2*float64(h.Level) }
+
 func (p *PDF) heading(h Heading) {
-	const height, asideSize = 7, 9
-	size := 18 - 2*float64(h.Level)
+	const asideSize = 9
+	size := h.fontSize()
 	p.down(size / 4)
-	top := p.need(height)
+	top := p.need(headingLine)
 	aside := p.c.Text(h.Aside)
 	p.put(pageWidth-margin-p.width("sans", asideSize, aside), top+5, "sans", asideSize, aside)
-	p.flow(0, "bold", size, height, h.Text)
+	p.flow(0, "bold", size, headingLine, h.Text)
 	if h.Level == 2 {
 		p.rule(p.pdf.GetY())
 	}
 }
 
 func (p *PDF) room(r Room) {
-	const spacing = 8
-	for i := 0; i < r.Lines && !p.enough(i, r.Lines, spacing); i++ {
-		p.rule(p.need(spacing) + spacing)
-		p.down(spacing)
+	for range r.Lines {
+		p.rule(p.need(rowToWriteIn) + rowToWriteIn)
+		p.down(rowToWriteIn)
 	}
 }
 

@@ -6,8 +6,7 @@ import "slices"
 const (
 	padding         = 1.8
 	narrowestColumn = 9
-	widestGridCell  = 30  // to fill in
-	rowToWriteIn    = 7.5 // its height
+	widestGridCell  = 30 // to fill in
 )
 
 // naturalWidths is the width of each column when no cell wraps.
@@ -56,45 +55,61 @@ func (p *PDF) cellLines(cell Cell, columnWidth, size float64) (lines [][]word, l
 	return p.lines("sans", size, columnWidth-2*padding, cell.sentences()...)
 }
 
-func (p *PDF) rowHeight(row []Cell, widths []float64, size float64) (height float64) {
+// pdfTable is a table that has been sized to the page.
+type pdfTable struct {
+	*PDF
+	Table
+	widths []float64
+	size   float64
+}
+
+func (p *PDF) sized(t Table) pdfTable {
+	widths, size := p.columns(t)
+	return pdfTable{PDF: p, Table: t, widths: widths, size: size}
+}
+
+func (t pdfTable) rowHeight(row []Cell) (height float64) {
 	for i, cell := range row {
-		lines, _ := p.cellLines(cell, widths[i], size)
+		lines, _ := t.cellLines(cell, t.widths[i], t.size)
 		height = max(height, lineHeight*float64(len(lines))+1.2)
+	}
+	if t.ToFill {
+		return max(height, rowToWriteIn)
 	}
 	return height
 }
 
+// table repeats the head on each page that the table goes on to.
 func (p *PDF) table(t Table) {
-	widths, size := p.columns(t)
-	rows := t.withHead()
-	// The numbered rows of a run are more than the run needs, so the last of them may be left out.
-	hasSpareRows := t.ToFill && !t.Grid && t.Head != nil
-	p.need(tableRoom(t))
-	for n, row := range rows {
-		height := p.rowHeight(row, widths, size)
-		if t.ToFill {
-			height = max(height, rowToWriteIn)
+	table := p.sized(t)
+	for n, row := range t.withHead() {
+		isHead := n == 0 && t.Head != nil
+		page := p.pdf.PageNo()
+		p.need(table.rowHeight(row))
+		if startsPage := p.pdf.PageNo() != page; startsPage && t.Head != nil && !isHead {
+			table.row(Row(t.Head...), true)
 		}
-		if hasSpareRows && p.enough(n, len(rows), height) {
-			break
-		}
-		x := margin
-		y := p.need(height)
-		for i, cell := range row {
-			isHead := n == 0 && t.Head != nil || i == 0 && t.Grid
-			style := p.cellStyle(cell.Mark, isHead)
-			p.pdf.Rect(x, y, widths[i], height, style)
-
-			lines, longest := p.cellLines(cell, widths[i], size)
-			left := x + padding + t.indent(i, widths[i]-2*padding-longest)
-			top := y + (height-lineHeight*float64(len(lines)))/2
-			for k, line := range lines {
-				p.set(left, top+lineHeight*float64(k), size, lineHeight, line)
-			}
-			x += widths[i]
-		}
-		p.down(height)
+		table.row(row, isHead)
 	}
+}
+
+func (t pdfTable) row(row []Cell, isHead bool) {
+	height := t.rowHeight(row)
+	x := margin
+	y := t.pdf.GetY()
+	for i, cell := range row {
+		headsRow := i == 0 && t.Grid
+		t.pdf.Rect(x, y, t.widths[i], height, t.cellStyle(cell.Mark, isHead || headsRow))
+
+		lines, longest := t.cellLines(cell, t.widths[i], t.size)
+		left := x + padding + t.indent(i, t.widths[i]-2*padding-longest)
+		top := y + (height-lineHeight*float64(len(lines)))/2
+		for k, line := range lines {
+			t.set(left, top+lineHeight*float64(k), t.size, lineHeight, line)
+		}
+		x += t.widths[i]
+	}
+	t.down(height)
 }
 
 // indent is how much of a cell's spare width goes before its text.
@@ -133,17 +148,15 @@ func (p *PDF) cellStyle(mark Mark, isHead bool) string {
 	return fillAndBorder
 }
 
-func (p *PDF) tree(t *Tree) {
-	const charWidth, levelHeight = 2.2, 10.0
+func (p *PDF) tree(t *Tree, shrunk float64) {
 	// How far below the top of a level an edge ends, the label has its baseline, and the next edges start.
 	const edgeEnd, baseline, edgeStart = 0.4, 4, 5.2
-	nodes, width, levels := t.layout()
-	scale := min(1, bodyWidth/(width*charWidth), (pageHeight-2*margin)/(levelHeight*float64(levels)))
-	height := levelHeight * scale * float64(levels)
+	nodes, _, _ := t.layout()
+	scale := shrunk * t.scaleOnPaper()
 	size := fontSize * scale
-	top := p.need(height)
+	top := p.need(shrunk * t.heightOnPaper())
 	at := func(n placed, below float64) (x, y float64) {
-		return margin + n.x*charWidth*scale, top + (float64(n.y)*levelHeight+below)*scale
+		return margin + n.x*treeCharWidth*scale, top + (float64(n.y)*treeLevelHeight+below)*scale
 	}
 	for _, n := range nodes {
 		if n.parent != noParent {
@@ -154,5 +167,4 @@ func (p *PDF) tree(t *Tree) {
 		x, y := at(n, baseline)
 		p.put(x-p.width("mono", size, n.text())/2, y, "mono", size, n.text())
 	}
-	p.down(height)
 }

@@ -66,14 +66,15 @@ func TestLaTeXEscapesEveryPlace(t *testing.T) {
 	}
 }
 
-func TestLaTeXPreparesForTheLettersThatItHolds(t *testing.T) {
-	for text, want := range map[string]string{
-		"kůň łódź": "[T1]{fontenc}\n\\else",
-		"Разбор":   "[T1,T2A]{fontenc}\n\\else",
-		"空":        "[T1]{fontenc}\n  \\DeclareUnicodeCharacter{7A7A}{?}\n\\else",
+func TestAnInnerListHasOneMarkerInMarkdown(t *testing.T) {
+	for source, want := range map[string]string{
+		"- a\n  - b\n  - c\n- d":      "- a\n  - b\n  - c\n- d\n",
+		"1. a\n   * b*\n   * c\n2. d": "1. a\n   * b\\*\n   * c\n2. d\n",
+		"- a\n  1. b\n  2. c\n- d":    "- a\n  1. b\n  2. c\n- d\n",
+		"- a\n\n  3) b\n  4) c\n- d":  "- a\n\n  3) b\n  4) c\n- d\n",
 	} {
-		if tex := (Document{Title: message.Plain(text)}).LaTeX(message.English()); !strings.Contains(tex, want) {
-			t.Errorf("%s: %q is not in %s", text, want, tex)
+		if got := (Document{Blocks: ReadMarkdown(source)}).Markdown(message.English()); !strings.HasSuffix(got, want) {
+			t.Errorf("%q gives\n%s", source, got)
 		}
 	}
 }
