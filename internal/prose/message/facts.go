@@ -7,7 +7,6 @@ import (
 	"math"
 	"path"
 	"slices"
-	"strings"
 	"sync"
 
 	"lookahead/internal/kit/textfile"
@@ -27,7 +26,6 @@ type facts struct {
 	CodePage        textfile.CodePage `yaml:"code_page"`
 	Alphabet        string            `yaml:"alphabet"`
 	FrequentLetters string            `yaml:"frequent_letters"`
-	LaTeXLetters    string            `yaml:"latex_letters"`
 }
 
 // knownLanguage is a language that has a folder, with or without wordings.
@@ -81,11 +79,4 @@ func Alphabets(courseLanguage string) textfile.Alphabets {
 		}
 		return known, factsOf(courseLanguage).CodePage
 	}
-}
-
-// IsLaTeXLetter reports whether some language lists r as a letter that pdfLaTeX can set.
-func IsLaTeXLetter(r rune) bool {
-	return slices.ContainsFunc(knownLanguages(), func(language knownLanguage) bool {
-		return strings.ContainsRune(language.LaTeXLetters, r)
-	})
 }

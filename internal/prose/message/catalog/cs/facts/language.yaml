@@ -4,4 +4,3 @@ precedence: 4
 code_page: Windows-1250
 alphabet: "áčďéěíňóřšťúůýž"
 frequent_letters: ""
-latex_letters: "čďěňřšťůžČĎĚŇŘŠŤŮŽ"

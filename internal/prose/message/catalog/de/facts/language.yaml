@@ -4,4 +4,3 @@ precedence: 2
 code_page: Windows-1252
 alphabet: "äöüßé"
 frequent_letters: ""
-latex_letters: ""

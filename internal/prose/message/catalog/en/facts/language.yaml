@@ -10,5 +10,3 @@ code_page: ""
 alphabet: ""
 # In a script other than Latin, the letters that make up most of a text. They tell its encodings apart.
 frequent_letters: ""
-# The letters beyond Latin-1, small and capital, that pdfLaTeX can set in its T1 font encoding.
-latex_letters: ""

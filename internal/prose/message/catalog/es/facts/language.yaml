@@ -4,4 +4,3 @@ precedence: 3
 code_page: Windows-1252
 alphabet: "áéíóúüñ¿¡"
 frequent_letters: ""
-latex_letters: ""

@@ -4,4 +4,3 @@ precedence: 6
 code_page: Windows-1251
 alphabet: "абвгдеёжзийклмнопрстуфхцчшщъыьэюя"
 frequent_letters: "оеаинтсрвл"
-latex_letters: ""

@@ -4,4 +4,3 @@ precedence: 5
 code_page: Windows-1250
 alphabet: "áäčďéíĺľňóôŕšťúýž"
 frequent_letters: ""
-latex_letters: "čďĺľňŕšťžČĎĹĽŇŔŠŤŽ"

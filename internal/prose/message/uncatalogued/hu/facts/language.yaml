@@ -1,4 +1,3 @@
 # Hungarian.
 code_page: Windows-1250
 alphabet: "áéíóöőúüű"
-latex_letters: "őű"

@@ -1,4 +1,3 @@
 # Polish.
 code_page: Windows-1250
 alphabet: "ąćęłńóśźż"
-latex_letters: "łŁśźżćń"
