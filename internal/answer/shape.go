@@ -92,6 +92,8 @@ type Guide struct {
 	How message.Message
 	// Example is about a grammar of its own, so that it gives nothing away. It may be nil.
 	Example []string
+	// Key is the question's own key that a sheet puts the example under. It is zero where the example needs none.
+	Key Key
 	// Repeats means that How is particular to the question, so a sheet gives it each time and not only the first.
 	Repeats bool
 }

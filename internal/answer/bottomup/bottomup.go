@@ -55,6 +55,11 @@ func (s Subject) example() (Subject, *lr.Automaton) {
 	return SubjectOf(v, s.Method), lr.RulesOf(oracle.Analyse(v.Grammar), s.Method).Automaton()
 }
 
+// guide makes a Guide from an answer about the examples' grammar.
+func (s Subject) guide(how message.Code, example answer.Written) answer.Guide {
+	return answer.Guide{How: answer.How(how, s.vocabulary()), Example: answer.MadeUp(s.vocabulary(), example.Body...)}
+}
+
 // reader reads one answer.
 type reader struct {
 	reading.Reader

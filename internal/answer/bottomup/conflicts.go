@@ -110,7 +110,7 @@ func (s Conflicts) Guide() answer.Guide {
 	conflict := Conflict{Lookahead: answer.ExampleWord(example.vocabulary(), "z").At(0), ShiftReduce: true}
 	conflict.Choice, conflict.HasChoice = lr.Shift, true
 	a := ConflictsAnswer{Entries: []ConflictEntry{{Place: answer.Place{Key: "99"}, Value: conflict}}}
-	return answer.Guide{How: answer.How("how-lr-conflicts", s.vocabulary()), Example: shape.Write(a).Body}
+	return s.guide("how-lr-conflicts", shape.Write(a))
 }
 
 // Control implements answer.Shape.

@@ -46,7 +46,7 @@ func (s ItemSets) Guide() answer.Guide {
 	shape := ItemSets{Subject: example, Keys: s.Keys[:1]}
 	var a ItemsAnswer
 	a.Put(s.Keys[0].Name, automaton.Items(2))
-	return answer.Guide{How: answer.How("how-lr-items", s.vocabulary()), Example: shape.Write(a).Body}
+	return s.guide("how-lr-items", shape.Write(a))
 }
 
 // Control implements answer.Shape.

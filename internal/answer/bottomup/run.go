@@ -98,7 +98,7 @@ func (s Run) Guide() answer.Guide {
 	if err != nil {
 		steps = steps[:len(steps)-1]
 	}
-	return answer.Guide{How: answer.How("how-lr-run", s.vocabulary()), Example: shape.Write(shape.AnswerOf(steps)).Body}
+	return s.guide("how-lr-run", shape.Write(shape.AnswerOf(steps)))
 }
 
 func runColumns() []answer.Key {

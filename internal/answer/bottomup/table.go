@@ -93,11 +93,7 @@ func (s Table) Write(a answer.Answer) answer.Written {
 	if a.IsBlank() {
 		emptyRows = max(s.Rows, fewRows)
 	}
-	header := []string{"state"}
-	for _, symbol := range s.Columns() {
-		header = append(header, s.vocabulary().SpellApart("|#", symbol))
-	}
-	texts := [][]string{header}
+	texts := [][]string{s.header()}
 	names, rows := s.grid(s.Show(a).Cells, emptyRows)
 	for i, row := range rows {
 		line := []string{names[i]}
@@ -109,12 +105,24 @@ func (s Table) Write(a answer.Answer) answer.Written {
 	return answer.Block(document.Align(texts, " | "))
 }
 
+func (s Table) header() []string {
+	header := []string{"state"}
+	for _, symbol := range s.Columns() {
+		header = append(header, s.vocabulary().SpellApart("|#", symbol))
+	}
+	return header
+}
+
 // Guide implements answer.Shape.
 func (s Table) Guide() answer.Guide {
-	example, automaton := s.example()
-	shape := Table{Subject: example}
-	written := shape.Write(shape.AnswerOf(automaton.Table()[:3]))
-	return answer.Guide{How: answer.How("how-lr-table", s.vocabulary()), Example: written.Body}
+	// The columns are the real ones, and the states and the production have numbers that are too high to be.
+	lookaheads := slices.Collect(s.Speller.Lookaheads())
+	row := make([]string, len(s.Columns()))
+	row[0] = "s97"
+	row[len(lookaheads)-1] = "r98"
+	row[len(row)-1] = "99"
+	example := document.Align([][]string{s.header(), append([]string{"96"}, row...)}, " | ")
+	return answer.Guide{How: answer.How("how-lr-table", s.vocabulary()), Example: example}
 }
 
 // Control implements answer.Shape.

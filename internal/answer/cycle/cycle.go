@@ -50,7 +50,7 @@ func (s Shape) Write(a answer.Answer) answer.Written {
 
 // Guide implements answer.Shape.
 func (s Shape) Guide() answer.Guide {
-	example := []string{s.Keys[0].Name + ": X, Y", Key.Name + ": X => Y x => X z x"}
+	example := answer.MadeUp(s.Vocabulary, s.Keys[0].Name+": X, Y", Key.Name+": X => Y x => X z x")
 	return answer.Guide{How: answer.How("how-cycle", s.Vocabulary), Example: example}
 }
 

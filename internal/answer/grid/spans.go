@@ -84,11 +84,11 @@ func (s Spans) Write(a answer.Answer) answer.Written {
 func (s Spans) Guide() answer.Guide {
 	return answer.Guide{
 		How: answer.How("how-grid-nonterminals", s.Vocabulary),
-		Example: []string{
+		Example: answer.MadeUp(s.Vocabulary,
 			"M | 1    | 2",
 			"1 | X, Y | {}",
 			"2 | X    |",
-		},
+		),
 	}
 }
 

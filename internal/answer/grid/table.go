@@ -105,12 +105,14 @@ func (s Table) Write(a answer.Answer) answer.Written {
 	if s.K > 1 {
 		frame.sortColumns()
 	}
-	return frame.write(texts, func(column answer.Key) string {
-		if strings.Contains(column.Name, "|") {
-			return s.Vocabulary.SpellApart("|", column.Word.Symbols()...)
-		}
-		return column.Name
-	})
+	return frame.write(texts, s.heading)
+}
+
+func (s Table) heading(column answer.Key) string {
+	if strings.Contains(column.Name, "|") {
+		return s.Vocabulary.SpellApart("|", column.Word.Symbols()...)
+	}
+	return column.Name
 }
 
 // Guide implements answer.Shape.
@@ -119,17 +121,30 @@ func (s Table) Guide() answer.Guide {
 	if s.K > 1 {
 		how.Code = "how-grid-productions-k"
 	}
-	v := answer.ExampleVocabulary(s.Vocabulary.Notation)
-	cell := func(row, ahead string) oracle.Cell {
-		return oracle.Cell{
-			Nonterminal: answer.ExampleWord(v, row).At(0),
-			Lookahead:   answer.ExampleWord(v, ahead).Head(s.K),
+	return answer.Guide{How: how, Example: s.example()}
+}
+
+// example is the corner of the real table, filled with productions that the grammar does not have.
+func (s Table) example() []string {
+	const shownColumns = 2
+	frame := s.frame()
+	frame.rows = frame.rows[:1]
+	frame.columns = frame.columns[:min(shownColumns, len(frame.columns))]
+	if s.K > 1 {
+		for _, lookahead := range answer.MadeUp(s.Vocabulary, "x z", "z x") {
+			frame.withColumn(answer.Key{Name: lookahead})
 		}
 	}
-	example := NewTable(v, s.K)
-	example.Columns = nil // only those that are filled
-	filled := example.AnswerOf(oracle.Table{cell("X", "x z"): {0}, cell("Y", "z $"): {1, 2}})
-	return answer.Guide{How: how, Example: example.Write(filled).Body}
+	fillings := []string{"97", "98, 99"}
+	if s.Vocabulary.Notation.CellsAreProductions() {
+		example := Table{Vocabulary: answer.ExampleVocabulary(s.Vocabulary.Notation)}
+		fillings = answer.MadeUp(s.Vocabulary, example.SpellProductions([]int{0}), example.SpellProductions([]int{1, 2}))
+	}
+	texts := map[answer.Place]string{}
+	for i, column := range frame.columns {
+		texts[answer.Place{Key: frame.rows[0].Name, Column: column.Name}] = fillings[i]
+	}
+	return frame.write(texts, s.heading).Body
 }
 
 // Control implements answer.Shape.

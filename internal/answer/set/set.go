@@ -154,11 +154,11 @@ func (s Shape) Guide() answer.Guide {
 	if s.isOfStrings() {
 		how.Code = "how-set-strings"
 	}
-	example := s.exampleMembers()
-	if s.Keys != nil {
-		example = "X: " + example
+	guide := answer.Guide{How: how, Example: answer.MadeUp(s.Vocabulary, s.exampleMembers())}
+	if len(s.Keys) > 0 {
+		guide.Key = s.Keys[0]
 	}
-	return answer.Guide{How: how, Example: []string{example}}
+	return guide
 }
 
 func (s Shape) exampleMembers() string {

@@ -66,7 +66,8 @@ func (s Transitions) Guide() answer.Guide {
 		how = answer.How("how-set-transitions-bottom-up", s.Vocabulary)
 		transitions = []machine.Transition{{Read: x, Push: x}, {Pop: right, Push: start}}
 	}
-	return answer.Guide{How: how, Example: Transitions{Vocabulary: example}.SpellMembers(transitions)}
+	lines := Transitions{Vocabulary: example}.SpellMembers(transitions)
+	return answer.Guide{How: how, Example: answer.MadeUp(s.Vocabulary, lines...)}
 }
 
 // Control implements answer.Shape.

@@ -55,9 +55,10 @@ func (s Calls) Write(a answer.Answer) answer.Written { return writeSteps(a.(Call
 // Guide implements answer.Shape.
 func (s Calls) Guide() answer.Guide {
 	names := s.Vocabulary.Notation.Parser.OrDefault()
+	symbols := answer.MadeUp(s.Vocabulary, "X", "x")
 	return answer.Guide{
 		How:     answer.How("how-steps-calls", s.Vocabulary),
-		Example: []string{names.ProcedureFor("X") + "()", names.Match + "(x)"},
+		Example: []string{names.ProcedureFor(symbols[0]) + "()", names.Match + "(" + symbols[1] + ")"},
 	}
 }
 

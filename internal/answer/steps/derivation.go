@@ -76,7 +76,7 @@ func (s Derivation) Guide() answer.Guide {
 	if s.FormsOnly {
 		how = answer.How("how-steps-forms", s.Vocabulary)
 	}
-	return answer.Guide{How: how, Example: []string{"X", "=> x Y", "=> x z"}}
+	return answer.Guide{How: how, Example: answer.MadeUp(s.Vocabulary, "X", "=> x Y", "=> x z")}
 }
 
 // Control implements answer.Shape.

@@ -62,16 +62,15 @@ func Parse(v *grammar.Vocabulary, e Entry) descent.Program {
 // Guide implements answer.Shape.
 func (s Program) Guide() answer.Guide {
 	names := s.Vocabulary.Notation.Parser.OrDefault()
-	return answer.Guide{
-		How: answer.How("how-program", s.Vocabulary),
-		Example: []string{
-			fmt.Sprintf(`void %s() {`, names.ProcedureFor("X")),
-			fmt.Sprintf(`  if (%s in {"x", "y"}) { %s(); %s(); } else %s();`,
-				names.Token, names.Advance, names.ProcedureFor("Y"), names.Error),
-			fmt.Sprintf(`  while (%s == "z") { %s("z"); }`, names.Token, names.Match),
-			`}`,
-		},
-	}
+	procedureFor := func(name string) string { return names.ProcedureFor(answer.MadeUp(s.Vocabulary, name)[0]) }
+	example := answer.MadeUp(s.Vocabulary,
+		fmt.Sprintf(`void %s() {`, procedureFor("X")),
+		fmt.Sprintf(`  if (%s in {"x", "y"}) { %s(); %s(); } else %s();`,
+			names.Token, names.Advance, procedureFor("Y"), names.Error),
+		fmt.Sprintf(`  while (%s == "z") { %s("z"); }`, names.Token, names.Match),
+		`}`,
+	)
+	return answer.Guide{How: answer.How("how-program", s.Vocabulary), Example: example}
 }
 
 // Control implements answer.Shape.

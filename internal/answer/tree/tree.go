@@ -122,6 +122,9 @@ func (s Shape) Write(a answer.Answer) answer.Written {
 // Guide implements answer.Shape.
 func (s Shape) Guide() answer.Guide {
 	guide := s.treeGuide()
+	if len(s.Keys) > 0 {
+		guide.Key = s.Keys[0]
+	}
 	if s.WithSentence {
 		guide.How = guide.How.Nesting("how", guide.How.Code)
 		guide.How.Code = "how-with-sentence"
@@ -137,11 +140,19 @@ func (s Shape) treeGuide() answer.Guide {
 	pair := Brackets(s.Vocabulary)
 	epsilon := answer.ExampleVocabulary(s.Vocabulary.Notation).Spell()
 	example := strings.NewReplacer("[", pair[:1], "]", pair[1:]).Replace("X[x Y[" + epsilon + "]]")
-	return answer.Guide{How: answer.How("how-tree", s.Vocabulary), Example: []string{example}}
+	return answer.Guide{How: answer.How("how-tree", s.Vocabulary), Example: answer.MadeUp(s.Vocabulary, example)}
 }
 
 // Control implements answer.Shape.
-func (s Shape) Control() answer.Control { return answer.Control{Name: "tree", Keys: s.places()} }
+func (s Shape) Control() answer.Control {
+	var control answer.Control
+	if s.AsDerivations {
+		control = steps.Derivation{}.Control()
+	}
+	control.Name = "tree"
+	control.Keys = s.places()
+	return control
+}
 
 // Paper implements answer.Shape.
 func (s Shape) Paper() []document.Block {

@@ -34,8 +34,9 @@ const (
 
 // Write writes a variant's sheet. Its comments start with ##, since one # may be a symbol.
 func Write(a *assignment.Assignment, v *assignment.Variant, exercises []*exercise.Exercise, fill Filler) []byte {
-	w := writer{catalog: a.Catalog(), explained: map[message.Code]bool{}}
-	w.comment(topDepth, document.Text(message.Plain(a.Title)), document.Say("sheet-intro"))
+	w := writer{catalog: a.Catalog(), explained: map[explanation]bool{}}
+	w.comment(topDepth, document.Text(message.Plain(a.Title)), document.Say("sheet-intro"),
+		document.Say("sheet-examples"))
 	w.line(topDepth, "assignment: "+raw.Quote(a.ID))
 	w.line(topDepth, "student: "+raw.Quote(v.Student))
 	w.line(topDepth, "answers:")
@@ -60,7 +61,13 @@ type writer struct {
 	strings.Builder
 	catalog *message.Catalog
 	// explained holds the guides that the sheet has given so far.
-	explained map[message.Code]bool
+	explained map[explanation]bool
+}
+
+// explanation tells guides apart. Two questions of one shape need an example each if their keys differ.
+type explanation struct {
+	how message.Code
+	key string
 }
 
 func (w *writer) gap() { w.WriteByte('\n') }
@@ -109,13 +116,14 @@ func ownRows(q *exercise.Question) []document.Block {
 
 // guide says how to type an answer, the first time that the sheet has one of its sort.
 func (w *writer) guide(guide answer.Guide) []document.Block {
-	if w.explained[guide.How.Code] && !guide.Repeats {
+	sort := explanation{how: guide.How.Code, key: guide.Key.Name}
+	if w.explained[sort] && !guide.Repeats {
 		return nil
 	}
-	w.explained[guide.How.Code] = true
+	w.explained[sort] = true
 	blocks := []document.Block{document.Text(guide.How)}
 	if guide.Example != nil {
-		blocks = append(blocks, document.Listing{Lines: guide.Example})
+		blocks = append(blocks, document.Listing{Lines: guide.InSheet()})
 	}
 	return blocks
 }

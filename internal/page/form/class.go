@@ -53,13 +53,12 @@ func (c *ClassPage) Page() document.Page {
 	for _, e := range c.entries {
 		given.Variants = append(given.Variants, e.variant)
 	}
-	p := page(
+	return page(
 		document.Document{Title: message.Plain(c.assignment.Title)},
 		c.assignment.Catalog(),
 		given,
-		source("class.js"),
+		module("class.js"),
 	)
-	return withOwnModule(p, c.assignment)
 }
 
 // index knows each student by the names that open their handout, in any case. A name that two students share finds

@@ -36,6 +36,8 @@ type section struct {
 	Or          string  `json:"or"`
 	Brackets    string  `json:"brackets"`
 	Questions   []field `json:"questions"`
+	// Listing is the grammar as the handout shows it, to be kept in view.
+	Listing []string `json:"listing,omitempty"`
 	// Given is for the questions about a rewrite.
 	Given []production `json:"given,omitempty"`
 }
@@ -52,7 +54,11 @@ type field struct {
 	Own          *ownField     `json:"own,omitempty"`
 	// Goal is the start symbol of the augmented grammar, for an LR question on the given grammar.
 	Goal string `json:"goal,omitempty"`
+	// Table names the question in which the student fills the table that this one, a trace, runs on.
+	Table string `json:"table,omitempty"`
 }
+
+func (f field) isTree() bool { return f.Control.Name == "tree" }
 
 // labelled is a name in the sheet, and what the student sees for it.
 type labelled struct {
@@ -87,6 +93,9 @@ func describeExercise(e *exercise.Exercise, catalog *message.Catalog) section {
 		Brackets:     tree.Brackets(e.Vocabulary),
 		Given:        givenProductions(e),
 	}
+	if e.Stored.HasGrammar() {
+		s.Listing = e.GrammarListing().Lines
+	}
 	showsEBNF := e.EBNF != nil && !e.Stored.Hidden
 	if !showsEBNF && !e.Notation.CellsAreProductions() {
 		s.Productions = len(g.Productions)
@@ -96,6 +105,7 @@ func describeExercise(e *exercise.Exercise, catalog *message.Catalog) section {
 		if f.isLR() && f.Own == nil {
 			f.Goal = lr.Augment(g).Goal
 		}
+		f.Table = tableFor(q, e.Questions)
 		s.Questions = append(s.Questions, f)
 	}
 	return s

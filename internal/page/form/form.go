@@ -3,11 +3,9 @@
 package form
 
 import (
-	"embed"
 	"encoding/json"
 	"html/template"
 	"slices"
-	"strings"
 
 	"lookahead/internal/answer/reading"
 	"lookahead/internal/answer/steps"
@@ -16,31 +14,6 @@ import (
 	"lookahead/internal/prose/document"
 	"lookahead/internal/prose/message"
 )
-
-//go:embed web
-var web embed.FS
-
-// source joins files of web.
-func source(names ...string) string {
-	var text strings.Builder
-	for _, name := range names {
-		data, _ := web.ReadFile("web/" + name) // embedded, so it is there
-		text.Write(data)
-	}
-	return text.String()
-}
-
-// module joins ES modules into one inside the page, which has no files to import from. Each must come after those
-// that it imports, and have each import on one line.
-func module(names ...string) template.HTML {
-	var text strings.Builder
-	for line := range strings.Lines(source(names...)) {
-		if !strings.HasPrefix(line, "import ") {
-			text.WriteString(line)
-		}
-	}
-	return template.HTML("<script type=\"module\">\n" + text.String() + "</script>\n")
-}
 
 // data is what the scripts see as DATA.
 type data struct {
@@ -68,12 +41,18 @@ var texts = []message.Code{
 	"form-insert-row", "form-remove-row", "form-lookahead", "form-empty-set", "form-keys", "form-how", "head-answer",
 	"class-ask", "class-id", "class-open", "class-unknown", "class-insecure",
 	"class-ask-email", "class-email", "class-unknown-email",
+	"class-change", "form-row-copy", "form-restore-row", "form-undo", "form-redo",
+	"form-tree-how", "form-tree-root", "form-tree-children", "form-tree-text", "form-tree-drawing", "form-tree-open",
+	"form-tree-undrawn",
+	"form-reference", "head-grammar", "form-your-grammar", "form-your-table", "form-given-table",
+	"form-replace-ask", "form-replace-yes", "form-replace-no", "form-not-loaded", "form-restore-answers",
+	"form-restored", "form-unreadable-draft", "form-rescue-draft",
 	"practice-check", "practice-hint", "practice-solution", "practice-busy", "practice-link", "practice-new",
 	"practice-home",
 }
 
-// page puts the scripts of every form, and then its own, under a document.
-func page(d document.Document, c *message.Catalog, given data, script string) document.Page {
+// page puts the scripts of a form around a document. opening is the code that builds the form, and runs last.
+func page(d document.Document, c *message.Catalog, given data, opening string) document.Page {
 	given.Text = make(map[message.Code]string, len(texts))
 	for _, code := range slices.Concat(texts, ownTexts, lrTexts) {
 		given.Text[code] = c.Say(code, "word", "{word}")
@@ -81,7 +60,7 @@ func page(d document.Document, c *message.Catalog, given data, script string) do
 	given.Spellings = slices.Concat(grammar.CommonSpellings(), reading.EmptySets())
 	given.Verbs = steps.Verbs()
 	given.Arrows = grammar.Arrows
-	if given.asksLR() {
+	if given.asks(field.isLR) {
 		given.LRWords = lrWords()
 	}
 	encoded, _ := json.Marshal(given) // plain data
@@ -90,28 +69,50 @@ func page(d document.Document, c *message.Catalog, given data, script string) do
 		c,
 		message.New("form-no-script"),
 	) + "</p></noscript>\n" + p.Body
-	if given.asksLR() {
-		p.Body = module(lrModules...) + p.Body
-	}
+	p.Body = editorsFor(given) + moduleScript(opening) + p.Body
 	p.Style = Style()
 	p.Data = template.JS(encoded)
-	p.Script = template.JS(source("dom.js", "symbols.js", "controls.js", "question.js", "sheet.js", "handout.js") + script)
+	p.Script = template.JS(source("dom.js", "symbols.js", "controls.js", "question.js", "sheet.js"))
 	return p
+}
+
+// editorsFor gives the modules that only some questions need. Those for LR build on the rows that own.js has made.
+func editorsFor(given data) template.HTML {
+	var scripts template.HTML
+	if given.asks(field.isAboutOwn) {
+		scripts += moduleScript(module("own.js"))
+	}
+	if given.asks(field.isLR) {
+		scripts += moduleScript(module("lr/questions.js"))
+	}
+	if given.asks(field.isTree) {
+		scripts += moduleScript(module("tree/questions.js"))
+	}
+	return scripts
+}
+
+// asks reports whether any question on the page is of some sort.
+func (d data) asks(isOfSort func(field) bool) bool {
+	inSection := func(s section) bool { return slices.ContainsFunc(s.Questions, isOfSort) }
+	inVariant := func(v variant) bool { return slices.ContainsFunc(v.Exercises, inSection) }
+	return d.Variant != nil && inVariant(*d.Variant) || slices.ContainsFunc(d.Variants, inVariant)
 }
 
 // Style is the look of inputs and buttons.
 func Style() template.CSS { return template.CSS(source("form.css")) }
 
-func personal(p render.Paper, script string) document.Page {
+func personal(p render.Paper, opening string) document.Page {
 	v := describe(p)
 	given := data{Assignment: p.ID, Student: p.Student.ID, Variant: &v}
-	return withOwnModule(page(p.Handout(), p.Catalog(), given, script), p.Assignment)
+	return page(p.Handout(), p.Catalog(), given, opening)
 }
 
 // Handout is a student's handout with inputs, which saves their sheet.
 func Handout(p render.Paper) document.Page {
-	return personal(p, "openHandout(DATA.variant, DATA.student);\n")
+	return personal(p, module("personal.js"))
 }
 
 // Practice is a handout whose answers go to the server that it came from, a question at a time.
-func Practice(p render.Paper) document.Page { return personal(p, source("practice.js")) }
+func Practice(p render.Paper) document.Page {
+	return personal(p, module("exercise.js")+source("practice.js"))
+}

@@ -8,11 +8,6 @@ import (
 
 // This file gives the modules in web/lr what they need, on the pages that ask about LR parsing.
 
-var lrModules = []string{
-	"lr/data.js", "lr/names.js", "lr/statetext.js", "lr/states.js", "lr/tabletext.js", "lr/table.js", "lr/words.js",
-	"lr/questions.js",
-}
-
 var lrTexts = []message.Code{
 	"head-state", "form-lr-items", "form-lr-symbol", "form-lr-target", "form-lr-add-state", "form-lr-remove-state",
 	"form-lr-restore-state", "form-lr-keys", "form-lr-unnamed", "form-lr-repeated", "form-lr-stale",
@@ -29,11 +24,3 @@ func lrWords() []string {
 }
 
 func (f field) isLR() bool { return f.Method != "" }
-
-func (v variant) asksLR() bool {
-	return slices.ContainsFunc(v.Exercises, func(s section) bool { return slices.ContainsFunc(s.Questions, field.isLR) })
-}
-
-func (d data) asksLR() bool {
-	return d.Variant != nil && d.Variant.asksLR() || slices.ContainsFunc(d.Variants, variant.asksLR)
-}

@@ -4,7 +4,6 @@ import (
 	"html/template"
 	"slices"
 
-	"lookahead/internal/homework/assignment"
 	"lookahead/internal/homework/exercise"
 	"lookahead/internal/page/render"
 	"lookahead/internal/prose/document"
@@ -56,13 +55,4 @@ func givenProductions(e *exercise.Exercise) []production {
 	return given
 }
 
-// withOwnModule adds own.js to the page of an assignment that needs it.
-func withOwnModule(p document.Page, a *assignment.Assignment) document.Page {
-	for _, e := range a.Exercises {
-		if slices.ContainsFunc(e.Ask, exercise.Ask.IsAboutOwn) {
-			p.Body = module("own.js") + p.Body
-			break
-		}
-	}
-	return p
-}
+func (f field) isAboutOwn() bool { return f.Own != nil }

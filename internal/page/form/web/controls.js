@@ -30,7 +30,7 @@ function outdented(lines) {
 function mapping(lines) {
   const entries = [];
   for (const line of outdented(lines)) {
-    const key = line.match(new RegExp(`^(${QUOTED}|[^\\s"#].*?):(?:\\s+(.*))?$`));
+    const key = line.match(new RegExp(`^(${QUOTED}|[^\\s"#].*?):(?:\\s+(.*))?$`, "s"));
     if (key) entries.push({ name: unquoted(key[1]), head: (key[2] ?? "").trim(), body: [] });
     else if (entries.length && !/^\S/.test(line)) entries.at(-1).body.push(line);
     else if (line.trim()) return undefined;
@@ -107,14 +107,18 @@ function choiceControl(q, label) {
   };
 }
 
-function valueControl(q, label) {
+// moduleControls has the controls that modules supply, by their shape.
+const moduleControls = {};
+
+function valueControl(q, label, symbols, key) {
+  if (moduleControls[q.shape]) return moduleControls[q.shape](q, label, symbols, key);
   if (q.shape === "choice") return choiceControl(q, label);
   if (q.shape === "conflict") return lineControl(label);
   return q.shape === "set" && q.members !== "transitions" ? lineControl(label) : blockControl(label, q.shape);
 }
 
-function keyedControl(q) {
-  const controls = q.keys.map(k => valueControl(q, textOf(k.label)));
+function keyedControl(q, symbols) {
+  const controls = q.keys.map(k => valueControl(q, textOf(k.label), symbols, k.name));
   return {
     element: make("table", { class: "keyed" }, ...q.keys.map((k, i) =>
       make("tr", {}, make("th", { scope: "row", html: k.label }), make("td", {}, controls[i].element)))),
@@ -191,64 +195,6 @@ function gridControl(q) {
   };
 }
 
-// stepsControl is a run. It starts with a few rows, and on paper has more, so that it never shows how many are needed.
-function stepsControl(q) {
-  const FIRST_ROWS = 4, ROWS_ON_PAPER = q.columns.length > 1 ? 22 : 14;
-  const rows = make("tbody"), spare = make("tbody", { class: "paper" });
-  const inputsOf = row => [...row.querySelectorAll("input")];
-  function renumber() {
-    [...rows.rows].forEach((row, i) => {
-      row.cells[0].textContent = i + 1;
-      inputsOf(row).forEach((input, j) => input.setAttribute("aria-label", `${textOf(q.columns[j].label)} ${i + 1}`));
-    });
-    spare.replaceChildren(...range(Math.max(0, ROWS_ON_PAPER - rows.rows.length)).map(i =>
-      make("tr", {}, make("th", {}, String(rows.rows.length + i + 1)), ...q.columns.map(() => make("td")))));
-  }
-  function addRow(after) {
-    const tool = (sign, code, onclick) => button(sign, onclick, { "aria-label": say(code), title: say(code) });
-    const row = make("tr", {}, make("th", { scope: "row" }), ...q.columns.map(c => make("td", {}, textInput("", c.name))),
-      make("td", { class: "tools" }, tool("+", "form-insert-row", () => inputsOf(addRow(row))[0].focus()), tool("×", "form-remove-row", () => {
-        const next = row.nextElementSibling ?? row.previousElementSibling ?? addRow();
-        row.remove();
-        renumber();
-        inputsOf(next)[0].focus();
-        changed(rows);
-      })));
-    rows.insertBefore(row, after?.nextSibling ?? null);
-    renumber();
-    return row;
-  }
-  rows.addEventListener("keydown", event => {
-    if (event.key !== "Enter" || event.target.type !== "text" || event.isComposing) return;
-    event.stopPropagation();
-    inputsOf(event.target.closest("tr").nextElementSibling ?? addRow())[0].focus();
-  });
-  range(FIRST_ROWS).forEach(() => addRow());
-  function rowsIn({ head, body }) {
-    if (isBlockHead(head)) return q.columns.length === 1 ? filled(body).map(line => [line.trim()]) : barred(body);
-    return head === "" && filled(body).map(line => {
-      const row = parsed(line.replace(/^- /, ""));
-      return isFlat(row) && Object.keys(row).length === q.columns.length ? q.columns.map(c => row[c.name]) : [];
-    });
-  }
-  return {
-    element: make("div", {}, make("div", { class: "scroll" }, make("table", { class: "steps" },
-      make("thead", {}, make("tr", {}, make("td"), ...q.columns.map(c => make("th", { scope: "col", html: c.label })))), rows, spare)),
-      button(say("form-add-row"), () => inputsOf(addRow())[0].focus())),
-    write() {
-      const texts = [...rows.rows].map(row => inputsOf(row).map(input => input.value.trim())).filter(row => row.some(Boolean));
-      if (q.columns.length === 1) return { head: "|", body: texts.flat() };
-      return { head: "", body: texts.map(row => `- {${row.map((text, i) => `${quote(q.columns[i].name)}: ${quote(text)}`).join(", ")}}`) };
-    },
-    read(typed) {
-      const texts = rowsIn(typed);
-      if (!texts || texts.some(row => row.length !== q.columns.length || row.includes(undefined))) return false;
-      texts.forEach((row, i) => inputsOf(rows.rows[i] ?? addRow()).forEach((input, j) => input.value = row[j]));
-      return true;
-    },
-  };
-}
-
 // rawControl holds an answer that fits no fields, exactly as it stands in the sheet. Its first line follows the colon.
 function rawControl(label) {
   const area = make("textarea", { "aria-label": label, class: "raw", wrap: "off", ...VERBATIM });
@@ -265,8 +211,7 @@ function rawControl(label) {
   };
 }
 
-function controlOf(q) {
+function controlOf(q, symbols) {
   if (q.shape === "grid") return gridControl(q);
-  if (q.shape === "steps") return stepsControl(q);
-  return q.keys ? keyedControl(q) : valueControl(q, `${say("head-answer")}: ${q.title}`);
+  return q.keys ? keyedControl(q, symbols) : valueControl(q, `${say("head-answer")}: ${q.title}`, symbols);
 }

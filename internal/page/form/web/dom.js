@@ -36,7 +36,8 @@ function moveInTable(event) {
     ArrowUp: [-1, 0], ArrowDown: [1, 0], Enter: [1, 0],
     ArrowLeft: whole && input.selectionStart === 0 && [0, -1], ArrowRight: whole && input.selectionEnd === input.value.length && [0, 1],
   }[event.key];
-  const next = step && cell.closest("table").rows[cell.parentElement.rowIndex + step[0]]?.cells[cell.cellIndex + step[1]]?.querySelector("input");
+  const rows = [...cell.closest("table").rows].filter(row => !row.matches(".removed"));
+  const next = step && rows[rows.indexOf(cell.parentElement) + step[0]]?.cells[cell.cellIndex + step[1]]?.querySelector("input");
   if (next) {
     event.preventDefault();
     next.focus();

@@ -25,6 +25,7 @@ interface Field {
   run?: string;
   method?: string;
   goal?: string;
+  table?: string;
   actions?: string[];
   keys?: Key[];
   columns?: Key[];
@@ -40,7 +41,14 @@ interface Exercise {
   end: string;
   arrow: string;
   or: string;
+  brackets: string;
+  listing?: string[];
   given?: Production[];
+}
+
+interface Variant {
+  fingerprint: string;
+  body: string;
 }
 
 interface Control {
@@ -58,7 +66,7 @@ interface Entered {
 
 /** How a question makes its inputs, its buttons and its hint. */
 interface Editor {
-  control(q: Field): Control;
+  control(q: Field, symbols: () => Exercise): Control;
   offered(symbols: Exercise, q: Field): [label: string, text: string][];
   unknownWord(symbols: Exercise, q: Field, input: Entered): string | undefined;
 }
@@ -81,7 +89,24 @@ interface Question {
 
 type Attributes = Record<string, string | number | ((event: never) => void)>;
 
-declare const DATA: { arrows: string[]; lrWords: string[] };
+/** key is that of the value in a question that has several. */
+type ControlMaker = (q: Field, label: string, symbols: () => Exercise, key?: string) => Control;
+
+declare const DATA: {
+  arrows: string[];
+  lrWords: string[];
+  spellings: string[];
+  assignment: string;
+  // A handout has these.
+  student: string;
+  variant: Variant;
+  // A class page has these.
+  salt: string;
+  index: Record<string, number>;
+  byEmail?: boolean;
+  variants: Variant[];
+};
+declare const moduleControls: Record<string, ControlMaker>;
 declare const QUOTED: string;
 declare const VERBATIM: Attributes;
 declare const shownQuestions: Question[];
@@ -101,5 +126,16 @@ declare function filled(lines: string[]): string[];
 declare function indented(lines: string[]): string[];
 declare function barred(lines: string[]): string[][];
 declare function mapping(lines: string[]): (Typed & { name: string })[] | undefined;
-declare function controlOf(q: Field): Control;
+declare function textOf(html: string): string;
+declare function fit(input: HTMLElement): void;
+declare function parsed(json: string): unknown;
+declare function isFlat(value: unknown): value is Record<string, string>;
+declare function lineControl(label: string): Control;
+declare function blockControl(label: string, shape: string): Control;
+declare function controlOf(q: Field, symbols: () => Exercise): Control;
+declare function questionsOf(variant: Variant): Question[];
+declare function announceAnswers(): void;
+declare function writeSheet(variant: Variant, student: string, questions: Question[]): string;
+declare function answersIn(
+  sheet: string, variant: Variant, student: string, questions: Question[]): { answers?: Typed[]; refusal?: string };
 declare function unknownWord(symbols: Exercise, q: { shape: string }, input: Entered): string | undefined;

@@ -10,7 +10,7 @@ class Question {
     this.element = [...document.querySelectorAll(".field")].find(field => field.dataset.question === `${exercise.id}/${q.name}`);
     this.place = make("div", { class: "control", onkeydown: moveInTable, onfocusin: event => event.target.matches(TYPED_IN) && (this.last = event.target) });
     this.hint = make("p", { class: "unknown", "aria-live": "polite" });
-    const target = () => this.last?.isConnected ? this.last : this.place.querySelector(TYPED_IN);
+    const target = () => this.last?.isConnected && !this.last.disabled ? this.last : this.place.querySelector(`:is(${TYPED_IN}):enabled`);
     const how = q.how ? make("details", {}, make("summary", {}, say("form-how")), make("div", { html: q.how })) : "";
     // The options of a choice are listed for paper, and here have inputs of their own.
     const listed = this.element.previousElementSibling;
@@ -34,7 +34,7 @@ class Question {
 
   // read shows an answer from a sheet. Until it is edited it is saved as it came, so loading can change no mark.
   read(typed) {
-    this.control = this.editor.control(this.q);
+    this.control = this.editor.control(this.q, () => this.symbols);
     this.raw = !isBlank(typed) && !this.control.read(typed);
     if (this.raw) (this.control = rawControl(this.q.title)).read(typed);
     this.loaded = isBlank(typed) ? undefined : typed;
@@ -62,23 +62,11 @@ class Question {
   }
 }
 
-// keepGrammarsInView gives each exercise a copy of its grammar, which on a wide screen stays beside its questions.
-function keepGrammarsInView() {
-  for (const heading of document.querySelectorAll("main > h2")) {
-    const section = make("section");
-    heading.before(section);
-    do section.append(section.nextElementSibling); while (section.nextElementSibling && section.nextElementSibling.tagName !== "H2");
-    const grammar = section.querySelector("h3, pre");
-    if (grammar.tagName === "PRE") grammar.after(make("pre", { class: "beside", "aria-hidden": "true" }, grammar.textContent));
-  }
-}
-
 // shownQuestions and the event answers-read are for the modules, which run after this script.
 let shownQuestions = [];
 const announceAnswers = () => document.dispatchEvent(new Event("answers-read"));
 
 function questionsOf(variant) {
-  keepGrammarsInView();
   shownQuestions = variant.exercises.flatMap(exercise => exercise.questions.map(q => new Question(exercise, q)));
   announceAnswers();
   return shownQuestions;

@@ -32,15 +32,13 @@ function outlineOf(text) {
   };
 }
 
-// loadSheet fills the form, and gives the code of what to say. It loads all of a sheet or none of it.
-function loadSheet(text, variant, student, questions) {
-  const sheet = outlineOf(text.replace(/^\ufeff/, ""));
-  if (!sheet || text.includes("\ufffd")) return "form-unloadable";
+// answersIn gives {answers}, with one for each question, or {refusal}, the code of why the sheet does not fit the form.
+function answersIn(text, variant, student, questions) {
+  const sheet = outlineOf(text);
+  if (!sheet) return { refusal: "form-unloadable" };
   const same = (given, own) => !given || String(given).toLowerCase() === own.toLowerCase();
-  if (sheet.fingerprint ? sheet.fingerprint !== variant.fingerprint : !same(sheet.assignment, DATA.assignment) || !same(sheet.student, student)) return "form-other-sheet";
+  if (sheet.fingerprint ? sheet.fingerprint !== variant.fingerprint : !same(sheet.assignment, DATA.assignment) || !same(sheet.student, student)) return { refusal: "form-other-sheet" };
   const owner = ([id, name]) => questions.find(question => question.exercise.id === id && question.q.name === name);
-  if (!sheet.answers.every(owner)) return "form-unloadable";
-  for (const question of questions) question.read(sheet.answers.find(answer => owner(answer) === question)?.[2] ?? { head: "", body: [] });
-  announceAnswers();
-  return "form-loaded";
+  if (!sheet.answers.every(owner)) return { refusal: "form-unloadable" };
+  return { answers: questions.map(question => sheet.answers.find(answer => owner(answer) === question)?.[2] ?? { head: "", body: [] }) };
 }

@@ -27,11 +27,12 @@ function offered(e, q) {
   return [];
 }
 
-// insert puts a symbol at the caret, parted from the text before it.
+// insert puts a symbol at the caret, parted from the text around it.
 function insert(input, text, separator) {
   const before = input.value.slice(0, input.selectionStart);
   const gap = /(^|\s)$/.test(before) ? "" : before.endsWith(",") ? " " : separator;
-  input.setRangeText(gap + text, input.selectionStart, input.selectionEnd, "end");
+  const touchesNext = /^[^\s,;}\])]/.test(input.value.slice(input.selectionEnd));
+  input.setRangeText(gap + text + (touchesNext ? separator : ""), input.selectionStart, input.selectionEnd, "end");
   input.focus();
   changed(input);
 }

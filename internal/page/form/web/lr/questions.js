@@ -38,13 +38,18 @@ const namedStates = question => sharingStates(question).flatMap(({ control }) =>
 /**
  * A key says that there is no conflict in one word, which goes into the first column.
  * @param {Field} q
+ * @param {() => Exercise} symbols
  * @returns {Control}
  */
-function conflictsControl(q) {
-  const steps = controlOf(q);
+function conflictsControl(q, symbols) {
+  const steps = controlOf(q, symbols);
   /** @type {(line: string) => string} */
   const padded = line => line.trim() === "none" ? line + " |".repeat((q.columns ?? []).length - 1) : line;
-  return { ...steps, read: ({ head, body }) => steps.read({ head, body: body.map(padded) }) };
+  return {
+    element: steps.element,
+    write: () => steps.write(),
+    read: ({ head, body }) => steps.read({ head, body: body.map(padded) }),
+  };
 }
 
 /**
@@ -53,10 +58,10 @@ function conflictsControl(q) {
  */
 function editorFor(question) {
   return {
-    control(q) {
+    control(q, symbols) {
       if (q.shape === "states") return new StatesEditor(exampleItem(question.exercise, q));
       if (q.shape === "lr-table") return new TableEditor(question, () => statesFor(question));
-      return q.run === "lr-conflicts" ? conflictsControl(q) : controlOf(q);
+      return q.run === "lr-conflicts" ? conflictsControl(q, symbols) : controlOf(q, symbols);
     },
     offered: offeredForLR,
     unknownWord: (symbols, q, input) => unknownWordForLR(symbols, q, input, input.value ? namedStates(question) : []),
