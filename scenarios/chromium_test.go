@@ -39,6 +39,10 @@ func openBrowser(d desk) tab {
 	ctx, closeTab := chromedp.NewContext(ctx)
 	b, watched := tab{d, ctx}, make(chan struct{})
 	b.do()
+	// A headless window has no focus until the first key, and so would send no focus events.
+	focus := emulation.SetFocusEmulationEnabledParams{Enabled: true}
+	_, err = chromedp.Call(ctx, emulation.SetFocusEmulationEnabled, focus)
+	d.check(err)
 	console := chromedp.Console(ctx)
 	go func() {
 		defer close(watched)
@@ -113,15 +117,20 @@ func (b tab) pressEnter() {
 
 func (b tab) fill(selector, text string) { b.Helper(); b.focus(selector); b.enter(text) }
 
-// save presses the form's button, and gives the path of the download.
 func (b tab) save() string {
+	b.Helper()
+	return b.download("#save", "answers.yaml")
+}
+
+// download presses a button, and gives the path of the file that comes of it.
+func (b tab) download(button, name string) string {
 	b.Helper()
 	folder, err := os.MkdirTemp(b.dir, "downloads")
 	b.check(err)
 	_, err = chromedp.CallBrowser(b.ctx, browser.SetDownloadBehavior, browser.SetDownloadBehaviorParams{Behavior: "allow", DownloadPath: folder})
 	b.check(err)
-	b.press("#save")
-	for path := filepath.Join(filepath.Base(folder), "answers.yaml"); ; time.Sleep(10 * time.Millisecond) {
+	b.press(button)
+	for path := filepath.Join(filepath.Base(folder), name); ; time.Sleep(10 * time.Millisecond) {
 		if info, err := os.Stat(b.path(path)); err == nil && info.Size() > 0 {
 			return path
 		}
@@ -129,11 +138,21 @@ func (b tab) save() string {
 	}
 }
 
-// load gives the form a file, and returns what it says.
-func (b tab) load(file string) string {
+// choose gives the form a file.
+func (b tab) choose(file string) {
 	b.Helper()
 	evaluate[bool](b, `() => !(document.querySelector(".actions p").textContent = "")`)
 	b.do(chromedp.SetUploadFiles(chromedp.CSS("input[type=file]"), []string{b.path(file)}))
+}
+
+// load gives the form a file, agrees to replace any answers, and returns what the form says.
+func (b tab) load(file string) string {
+	b.Helper()
+	b.choose(file)
+	b.await("#replace, .actions p:not(:empty)")
+	if len(b.texts("#replace")) > 0 {
+		b.press("#replace")
+	}
 	return b.await(".actions p")
 }
 
@@ -155,7 +174,8 @@ const faultsOfAccess = `() => {
 }`
 
 // inspect holds the page to WCAG's AA contrast, to labels and to its screen's width, on a desktop and a phone and in
-// light and dark. With LOOKAHEAD_PICTURES set to a folder, it leaves a picture of each there.
+// light and dark, and to axe-core if that is there. With LOOKAHEAD_PICTURES set to a folder, it leaves a picture of
+// each there.
 func (b tab) inspect(name string) {
 	b.Helper()
 	for _, width := range []int64{360, 1280} {
@@ -165,7 +185,13 @@ func (b tab) inspect(name string) {
 				Features: []*emulation.MediaFeature{{Name: "prefers-color-scheme", Value: scheme}},
 			})
 			b.check(err)
-			for _, fault := range evaluate[[]string](b, faultsOfAccess) {
+			b.settle()
+			faults := evaluate[[]string](b, faultsOfAccess)
+			// axe-core is slow, and two of the four views cover both widths and both schemes.
+			if isPhone := width < 1000; isPhone == (scheme == "dark") {
+				faults = append(faults, b.violationsOfAxe()...)
+			}
+			for _, fault := range faults {
 				b.Errorf("%s, %d wide, %s: %s", name, width, scheme, fault)
 			}
 			if folder := os.Getenv("LOOKAHEAD_PICTURES"); folder != "" {

@@ -23,6 +23,7 @@ exercises:
     ask:
       - conflicts
       - ambiguity
+      - {kind: ambiguity, name: derivations, order: leftmost}
       - {kind: topdown, transitions: true}
       - {kind: rewrite, goals: [no-left-recursion]}
       - {kind: choice, prompt: "Which hold?", options: [It is left-recursive, It is LL(1), It is ambiguous], answer: [1, 3]}
@@ -50,11 +51,11 @@ func (b tab) typeKey(file string) {
 				tables[field] = answer.Value
 			case len(b.texts(field+".grid")) > 0:
 				b.typeGrid(field, answer.Value)
-			case len(b.texts(field+".steps")) > 0:
+			case answer.Kind == yaml.ScalarNode && len(b.texts(field+".steps")) > 0:
 				b.typeSteps(field, answer.Value)
 			case answer.Kind == yaml.MappingNode:
 				for i := 1; i < len(answer.Content); i += 2 {
-					b.typeValue(fmt.Sprintf("%s tr:nth-child(%d) ", field, i/2+1), answer.Content[i])
+					b.typeValue(fmt.Sprintf("%s .keyed > tr:nth-child(%d) ", field, i/2+1), answer.Content[i])
 				}
 			default:
 				b.typeValue(field, &answer)
@@ -76,6 +77,10 @@ func (b tab) typeValue(place string, answer *yaml.Node) {
 		for _, option := range texts {
 			b.press(fmt.Sprintf("%s input[value=%q]", place, option))
 		}
+	case len(b.texts(place+".tree-editor")) > 0:
+		b.fill(place+"textarea", answer.Value)
+	case len(b.texts(place+".steps")) > 0:
+		b.typeSteps(place, strings.ReplaceAll(answer.Value, " => ", "\n"))
 	case answer.Kind == yaml.SequenceNode:
 		b.fill(place+"input", "{"+strings.Join(texts, ", ")+"}")
 	default:
@@ -105,7 +110,7 @@ func (b tab) typeSteps(field, rows string) {
 			if j > 0 {
 				b.do(chromedp.KeyEvent(kb.Tab))
 			}
-			b.enter(strings.TrimSpace(text))
+			b.retype(":focus", strings.TrimSpace(text))
 		}
 		b.do(chromedp.KeyEvent(kb.Enter))
 	}
@@ -132,9 +137,9 @@ func (b tab) touchAll() {
 	evaluate[bool](b, `() => [...document.querySelectorAll(".control")].every(c => c.querySelector("input, textarea").dispatchEvent(new Event("input", {bubbles: true})))`)
 }
 
-// answers is all that the form shows as answered. The names of states are left out, since it proposes them itself.
+// answers is all that the form shows as answered. It proposes the names of states and the copies of rows itself.
 func (b tab) answers() []string {
-	texts := b.texts(".control :is(input[type=text], textarea, input:checked):not(.state-name)")
+	texts := b.texts(".control :is(input[type=text], textarea, input:checked):not(.state-name, .copy *)")
 	return slices.DeleteFunc(texts, func(text string) bool { return text == "" })
 }
 
@@ -327,6 +332,9 @@ func smallForm(t *testing.T) tab {
 	return b
 }
 
+// selectAll lets the next key replace the text of the input that has the focus.
+func (b tab) selectAll() { evaluate[bool](b, `() => !document.activeElement.select()`) }
+
 func TestFormHelpsWithTyping(t *testing.T) {
 	t.Parallel()
 	b := smallForm(t)
@@ -346,10 +354,12 @@ func TestFormHelpsWithTyping(t *testing.T) {
 	b.do(chromedp.KeyEvent("1" + kb.Enter + kb.ArrowRight + "2" + kb.ArrowRight + "3"))
 	b.focus(trace + "input")
 	for _, row := range []string{"S $\tid $\t1", "a mistake", "L $\t$\t3", "$\t$\taccept"} {
+		b.selectAll()
 		b.do(chromedp.KeyEvent(row + kb.Enter))
 	}
 	b.press(trace + "tbody tr:nth-child(2) [aria-label='Remove this row']")
 	b.press(trace + "tbody tr:nth-child(1) [aria-label='Insert a row below']")
+	b.selectAll()
 	b.do(chromedp.KeyEvent("id L $\tid $\tmatch"))
 	b.requireFull("hw", b.save(), "s001")
 }
@@ -415,7 +425,7 @@ func TestClassPageFindsAStudent(t *testing.T) {
 	}
 	b.inspect("class")
 	for typed, student := range map[string]string{"x1001": "x1001", "X1001": "X1001", " ž-77 ": "Ž-77", "One@Example.edu": "x1001"} {
-		evaluate[bool](b, `() => !localStorage.clear()`)
+		evaluate[bool](b, `() => !localStorage.clear() && !sessionStorage.clear()`)
 		b.open("out/class.html")
 		b.enter(typed)
 		b.do(chromedp.KeyEvent(kb.Enter))

@@ -16,5 +16,6 @@ export default [
   { ignores: [...olderScripts, "demo/", "dist/"] },
   js.configs.recommended,
   { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error", "max-len": ["error", 120] } },
-  { files: ["internal/**"], languageOptions: { globals: { ...globals.browser, ...pageGlobals } } },
+  { files: ["internal/**/*.js"], languageOptions: { globals: { ...globals.browser, ...pageGlobals } } },
+  { files: ["internal/**/*.mjs"], languageOptions: { globals: globals.node } },
 ];

@@ -90,8 +90,10 @@ func (w *writer) comment(depth int, blocks ...document.Block) {
 
 func (w *writer) question(q *exercise.Question, a answer.Answer) {
 	shape := q.AskedShape()
-	w.comment(questionDepth, slices.Concat(q.FromNote(q.From), q.FullPrompt(), ownRows(q), w.guide(shape.Guide()))...)
+	w.comment(questionDepth, slices.Concat(q.FromNote(q.From), q.FullPrompt(), ownRows(q))...)
+	// After the example, the legend's keys would look like more of it.
 	w.legend(shape.Traits().Keys)
+	w.comment(questionDepth, w.guide(shape.Guide())...)
 	if !a.IsBlank() {
 		shape = q.Shape() // an answer about a model grammar has that grammar's rows
 	}

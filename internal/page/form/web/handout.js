@@ -56,7 +56,9 @@ class Handout {
       this.restorer, this.file, this.status, this.warning);
 
     answers.onEdit(() => {
-      this.status.replaceChildren();
+      if (!this.keeper.holdsUnreadable) this.status.replaceChildren();
+      // Once the student works on, the button leaves the bar for the end of the page, where it takes no room.
+      this.bar.after(this.restorer);
       this.keeper.edited();
     });
     addEventListener("beforeunload", event => {
@@ -116,6 +118,7 @@ class Handout {
   offerEarlier(sheet) {
     this.earlier.push(sheet);
     this.restorer.hidden = false;
+    this.file.before(this.restorer);
   }
 
   /** The present answers go to the end of the queue, so pressing on comes back to them. */
@@ -138,6 +141,7 @@ class Handout {
     const rescuer = button(say("form-rescue-draft"), () => {
       download("draft.yaml", sheet);
       rescuer.remove();
+      this.status.replaceChildren();
       release();
     }, { id: "rescue" });
     this.bar.querySelector("#rescue")?.remove();

@@ -191,7 +191,8 @@ class Follower {
     question.useSymbols({ ...question.exercise, nonterminals, productions: isNumbered ? lines.length : 0 });
     // The inputs of any other answer stay, with their empty rows.
     const hasOwnKeys = Object.values(this.patterns).flat().some(pattern => pattern?.each);
-    if (hasOwnKeys) question.read(typed);
+    // A tree's words are cut into symbols by the grammar, so it is drawn again too.
+    if (hasOwnKeys || question.q.shape === "tree") question.read(typed);
     question.element.classList.toggle("no-grammar", !lines.length && isBlank(question.write()));
     this.summarise(lines, grammar.isSure, stale);
   }

@@ -2,11 +2,13 @@
 
 import { copiesRows, copyOf } from "./copy.js";
 import { readSteps, writeSteps } from "./text.js";
+import { keepInFrame } from "./width.js";
 
 // The numbers of rows are the same for everybody, so that they never show how many are needed.
 const FIRST_ROWS_WITHOUT_COPIES = 4;
-const PRINTED_ROWS = 30;
-const PRINTED_FORMS = 14;
+const PRINTED_STEPS = 30;
+/** @type {Record<string, number>} for the runs that are shorter */
+const PRINTED_ROWS = { "derivation": 14, "lr-conflicts": 16 };
 
 class StepRow {
   /** @param {StepsEditor} editor */
@@ -91,9 +93,9 @@ export class StepsEditor {
     table.classList.toggle("several-columns", this.columns.length > 1);
     const adder = button(say("form-add-row"), () => this.insertBelow(this.rows().at(-1)).focus(), { class: "add" });
     const note = copiesRows(q) ? make("span", { class: "quiet" }, say("form-row-copy")) : "";
-    this.element = make("div", {},
-      make("div", { class: "scroll" }, table),
-      make("div", { class: "row screen" }, adder, note));
+    const frame = make("div", { class: "scroll" }, table);
+    this.adjustWidth = keepInFrame(table, frame);
+    this.element = make("div", {}, frame, make("div", { class: "row screen" }, adder, note));
     range(copiesRows(q) ? 1 : FIRST_ROWS_WITHOUT_COPIES).forEach(() => this.insert(this.allRows.length));
     this.update();
   }
@@ -143,6 +145,7 @@ export class StepsEditor {
     const rows = this.rows();
     const next = rows[rows.indexOf(row) + 1] ?? this.insertBelow(row);
     if (!next.counts()) this.copy(row, next);
+    this.adjustWidth();
     next.focus();
   }
 
@@ -156,6 +159,7 @@ export class StepsEditor {
     this.rows().forEach((row, i, rows) => {
       if (row.isCopy && i > 0) this.copy(rows[i - 1], row);
     });
+    this.adjustWidth();
   }
 
   /** @param {StepRow} row */
@@ -193,7 +197,7 @@ export class StepsEditor {
     if (latest) this.show(latest, this.gap);
     else this.gap.remove();
 
-    const printedRows = this.q.run === "derivation" ? PRINTED_FORMS : PRINTED_ROWS;
+    const printedRows = PRINTED_ROWS[this.q.run ?? ""] ?? PRINTED_STEPS;
     const spareRows = range(printedRows).slice(rows.length).map(i =>
       make("tr", {}, make("th", {}, String(i + 1)), ...this.columns.map(() => make("td"))));
     this.spare.replaceChildren(...spareRows);

@@ -11,9 +11,9 @@ import { bareLabel } from "./text.js";
  * @property {Placed[]} children
  */
 
-const LETTER_WIDTH = 10;
+const LETTER_WIDTH = 9;
 // With this much room around one letter, a node is wide enough for a finger.
-const LABEL_MARGIN = 26;
+const LABEL_MARGIN = 24;
 
 /** @type {(node: TreeNode) => number} */
 export const labelWidth = node => [...bareLabel(node.label)].length * LETTER_WIDTH + LABEL_MARGIN;
