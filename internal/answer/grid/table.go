@@ -138,7 +138,9 @@ func (s Table) example() []string {
 	fillings := []string{"97", "98, 99"}
 	if s.Vocabulary.Notation.CellsAreProductions() {
 		example := Table{Vocabulary: answer.ExampleVocabulary(s.Vocabulary.Notation)}
-		fillings = answer.MadeUp(s.Vocabulary, example.SpellProductions([]int{0}), example.SpellProductions([]int{1, 2}))
+		single := example.SpellProductions([]int{0})
+		conflict := example.SpellProductions([]int{1, 2})
+		fillings = answer.MadeUp(s.Vocabulary, single, conflict)
 	}
 	texts := map[answer.Place]string{}
 	for i, column := range frame.columns {

@@ -52,7 +52,8 @@ func (s Cells) Write(a answer.Answer) answer.Written {
 
 // Guide implements answer.Shape.
 func (s Cells) Guide() answer.Guide {
-	return answer.Guide{How: answer.How("how-set-cells", s.Vocabulary), Example: answer.MadeUp(s.Vocabulary, "X x, Y z")}
+	example := answer.MadeUp(s.Vocabulary, "X x, Y z")
+	return answer.Guide{How: answer.How("how-set-cells", s.Vocabulary), Example: example}
 }
 
 // Control implements answer.Shape.
