@@ -245,6 +245,8 @@ func (w *htmlWriter) table(t Table) {
 				class += " flush"
 			}
 			switch {
+			case (n == 0 && t.Head != nil || i == 0) && w.c.Text(cell.Text) == "" && cell.Mark == "":
+				w.cell("td", "", class, cell) // a screen reader would announce a heading with no words
 			case n == 0 && t.Head != nil:
 				w.cell("th", ` scope="col"`, class, cell)
 			case i == 0:
