@@ -1,6 +1,7 @@
 package answer
 
 import (
+	"strconv"
 	"strings"
 
 	"lookahead/internal/answer/raw"
@@ -51,6 +52,25 @@ func ParseGiven(flat string) Given {
 // OnPage is the cell as a table shows it.
 func (c ShownCell) OnPage() document.Cell {
 	return document.Cell{Text: message.Formal(c.Given.Flat()), Mark: c.Mark}
+}
+
+// RowOnPage is the cell as a numbered row of a table, with one of its texts under each column.
+func (c ShownCell) RowOnPage(number int, columns []Key) []document.Cell {
+	row := document.Row(message.Formal(strconv.Itoa(number)))
+	texts := make([]string, len(columns))
+	copy(texts, c.Given)
+	// A row that is one text under several columns says that there is none, as a list of conflicts may.
+	isOneTerm := len(c.Given) == 1 && len(columns) > 1
+	for i, column := range columns {
+		text := message.Formal(texts[i])
+		// What could not be read is quoted as it was typed.
+		if c.Mark != document.Unreadable && (column.HoldsActions || isOneTerm) {
+			text = message.Action(texts[i])
+		}
+		row = append(row, document.Cell{Text: text})
+	}
+	row[len(row)-1].Mark = c.Mark
+	return row
 }
 
 // ShowEntries gives a cell for each entry. show writes one that is readable.

@@ -20,11 +20,18 @@ type Key struct {
 	Others []string
 	// Production is the number of the production that the key stands for, from 1; or 0.
 	Production int
+	// HoldsActions marks a column that has actions or other terms, which a page translates.
+	HoldsActions bool
 }
 
 // NamedKey is a key that stands for no symbols.
 func NamedKey(name string, label message.Code) Key {
 	return Key{Name: name, Label: message.New(label)}
+}
+
+// ActionsKey is the key of a column that holds actions.
+func ActionsKey(name string, label message.Code) Key {
+	return Key{Name: name, Label: message.New(label), HoldsActions: true}
 }
 
 // Heading is what heads the key's row or column.

@@ -1,6 +1,9 @@
 package answer
 
 import (
+	"slices"
+	"strings"
+
 	"lookahead/internal/prose/document"
 	"lookahead/internal/prose/message"
 )
@@ -82,8 +85,18 @@ func (r Rows) row(heading message.Message, cells []ShownCell) []document.Cell {
 
 func (r Rows) value(cell ShownCell) document.Cell {
 	shown := cell.OnPage()
-	if label := LabelOf(r.Options, cell.Given.Flat()); !label.IsZero() {
+	label := LabelOf(r.Options, cell.Given.Flat())
+	switch {
+	case !label.IsZero():
 		shown.Text = label
+	case cell.Mark != document.Unreadable && r.namesOptions(cell.Given):
+		shown.Text = message.Terms(cell.Given.Flat())
 	}
 	return shown
+}
+
+// namesOptions reports whether a value is a list of options.
+func (r Rows) namesOptions(given Given) bool {
+	isOther := func(name string) bool { return LabelOf(r.Options, name).IsZero() }
+	return r.Options != nil && !slices.ContainsFunc(strings.Split(given.Flat(), ", "), isOther)
 }

@@ -92,6 +92,8 @@ type Guide struct {
 	How message.Message
 	// Example is about a grammar of its own, so that it gives nothing away. It may be nil.
 	Example []string
+	// HasTerms means that the example has words such as actions, which ExampleIn translates.
+	HasTerms bool
 	// Repeats means that How is particular to the question, so a sheet gives it each time and not only the first.
 	Repeats bool
 }

@@ -44,7 +44,7 @@ func autograde(ctx context.Context, bundlePath, root string) error {
 	}
 	upload, err := readUpload(bundle.Host, root)
 	if err != nil {
-		summary := fmt.Sprintf("The platform did not say whose submission this is (%v). Tell your instructor.", err)
+		summary := autograder.Assignment.Catalog().Say("upload-no-user", "reason", err.Error())
 		return bundle.Host.WriteResults(root, unmarked(summary))
 	}
 	report, err := autograder.Mark(ctx, upload)
@@ -106,33 +106,31 @@ func unmarked(summary string) platform.Outcome {
 
 // uploadFault words what is wrong with an upload, for a student who can make another. It is "" for any other error.
 func uploadFault(a *assignment.Assignment, err error) string {
+	catalog := a.Catalog()
 	if e, ok := errors.AsType[*course.NotEnrolledError](err); ok {
 		user := cmp.Or(e.User.ID, e.User.Links.Login, e.User.Email, e.User.Name)
-		return fmt.Sprintf("%s is not on the roster of %s, so nothing was marked. Ask your instructor to add you.",
-			user, a.ID)
+		return catalog.Say("upload-not-enrolled", "user", user, "assignment", a.ID)
 	}
 	if errors.As(err, new(*course.NoSheetError)) {
-		return "No answer sheet was handed in. Upload the answers.yaml that you were given, filled in."
+		return catalog.Say("upload-no-sheet")
 	}
 	if e, ok := errors.AsType[*course.TwoSheetsError](err); ok {
-		return fmt.Sprintf("Both %s and %s hold answers, so neither was marked. Upload only one.",
-			path.Base(e.First), path.Base(e.Second))
+		return catalog.Say("upload-two-sheets", "one", path.Base(e.First), "other", path.Base(e.Second))
 	}
 	if e, ok := errors.AsType[*course.RefusedSheetError](err); ok {
-		return refusedSheet(a, path.Base(e.File), e.Reason)
+		return refusedSheet(catalog, path.Base(e.File), e.Reason)
 	}
 	return ""
 }
 
 // refusedSheet has words of its own for the reasons whose usual wording is meant for the instructor.
-func refusedSheet(a *assignment.Assignment, file string, reason message.Message) string {
+func refusedSheet(catalog *message.Catalog, file string, reason message.Message) string {
 	switch reason.Code {
 	case "other-student":
-		return fmt.Sprintf("You are %s, but %s is the sheet of %s, so it was not marked. Upload your own sheet.",
-			reason.Get("student"), file, reason.Get("other"))
+		return catalog.Say("upload-other-student",
+			"file", file, "student", reason.Get("student"), "other", reason.Get("other"))
 	case "held-replaced":
-		return file + " is for a variant that has been replaced, so it was not marked. " +
-			"Ask your instructor for your new sheet."
+		return catalog.Say("upload-replaced", "file", file)
 	}
-	return a.Catalog().Text(message.New("not-graded", "file", file), reason)
+	return catalog.Text(message.New("not-graded", "file", file), reason)
 }

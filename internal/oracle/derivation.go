@@ -44,7 +44,7 @@ func (d Derivation) Result(g *grammar.Grammar) []grammar.Symbol { return d.Forms
 
 // Spell writes the derivation, with one ⇒* for its approach and for each run of vanishing symbols.
 func (d Derivation) Spell(v *grammar.Vocabulary) string {
-	forms := d.Forms(v.Grammar)
+	forms := d.ShownForms(v)
 	var b strings.Builder
 	b.WriteString(v.Spell(forms[0]...))
 	for i, s := range d.Steps {
@@ -63,6 +63,20 @@ func (d Derivation) Spell(v *grammar.Vocabulary) string {
 		b.WriteString(v.Spell(forms[i+1]...))
 	}
 	return b.String()
+}
+
+// ShownForms is Forms, less the end marker in a course that writes it as ε: "S ε" would look like a slip.
+func (d Derivation) ShownForms(v *grammar.Vocabulary) [][]grammar.Symbol {
+	forms := d.Forms(v.Grammar)
+	if !v.Notation.EndIsEpsilon() {
+		return forms
+	}
+	for i, form := range forms {
+		if last := len(form) - 1; last >= 0 && form[last] == v.Grammar.End() {
+			forms[i] = form[:last]
+		}
+	}
+	return forms
 }
 
 // Vanished lists the nonterminals that the derivation lets vanish, each once.

@@ -71,9 +71,9 @@ func (s Conflicts) columns() []answer.Key {
 	if s.Method != lr.LR0 {
 		columns = append(columns, answer.NamedKey("lookahead", "head-lookahead"))
 	}
-	columns = append(columns, answer.NamedKey("sort", "head-conflict-sort"))
+	columns = append(columns, answer.ActionsKey("sort", "head-conflict-sort"))
 	if s.AsksChoice {
-		columns = append(columns, answer.NamedKey("choice", "head-conflict-choice"))
+		columns = append(columns, answer.ActionsKey("choice", "head-conflict-choice"))
 	}
 	return columns
 }
@@ -110,7 +110,8 @@ func (s Conflicts) Guide() answer.Guide {
 	conflict := Conflict{Lookahead: answer.ExampleWord(example.vocabulary(), "z").At(0), ShiftReduce: true}
 	conflict.Choice, conflict.HasChoice = lr.Shift, true
 	a := ConflictsAnswer{Entries: []ConflictEntry{{Place: answer.Place{Key: "99"}, Value: conflict}}}
-	return answer.Guide{How: answer.How("how-lr-conflicts", s.vocabulary()), Example: shape.Write(a).Body}
+	how := answer.How("how-lr-conflicts", s.vocabulary())
+	return answer.Guide{How: how, Example: shape.Write(a).Body, HasTerms: true}
 }
 
 // Control implements answer.Shape.

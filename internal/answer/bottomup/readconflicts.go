@@ -10,6 +10,7 @@ import (
 	"lookahead/internal/grammar"
 	"lookahead/internal/kit/markup"
 	"lookahead/internal/oracle/lr"
+	"lookahead/internal/prose/message"
 )
 
 // Read implements answer.Shape.
@@ -150,7 +151,7 @@ func (l *conflictList) readLineWithoutSort(line raw.Line) {
 	heading, isHeading := l.headingOf(text)
 	switch {
 	case text == "":
-	case text == None || l.IsEmptySet(text) || !hasNumber && deniesConflicts(text):
+	case isNone(text) || l.IsEmptySet(text) || !hasNumber && deniesConflicts(text):
 		l.read.Entries = append(l.read.Entries, ConflictEntry{Line: line.Number, Typed: line.Text})
 	case isHeading:
 		l.closeHeading()
@@ -161,6 +162,10 @@ func (l *conflictList) readLineWithoutSort(line raw.Line) {
 	default:
 		l.refuse(line)
 	}
+}
+
+func isNone(text string) bool {
+	return message.IsTranslationOf(None, func(printed string) bool { return strings.EqualFold(printed, text) })
 }
 
 func deniesConflicts(text string) bool {

@@ -1,8 +1,6 @@
 package bottomup
 
 import (
-	"strconv"
-
 	"lookahead/internal/answer"
 	"lookahead/internal/prose/document"
 	"lookahead/internal/prose/message"
@@ -15,12 +13,7 @@ func rowsOnPage(columns []answer.Key, cells []answer.ShownCell) document.Table {
 		table.Head = append(table.Head, column.Label)
 	}
 	for i, cell := range cells {
-		texts := make([]string, 1+len(columns))
-		texts[0] = strconv.Itoa(i + 1)
-		copy(texts[1:], cell.Given)
-		row := document.Row(document.Formals(texts...)...)
-		row[len(row)-1].Mark = cell.Mark
-		table.Rows = append(table.Rows, row)
+		table.Rows = append(table.Rows, cell.RowOnPage(i+1, columns))
 	}
 	return table
 }

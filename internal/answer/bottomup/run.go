@@ -98,14 +98,15 @@ func (s Run) Guide() answer.Guide {
 	if err != nil {
 		steps = steps[:len(steps)-1]
 	}
-	return answer.Guide{How: answer.How("how-lr-run", s.vocabulary()), Example: shape.Write(shape.AnswerOf(steps)).Body}
+	written := shape.Write(shape.AnswerOf(steps))
+	return answer.Guide{How: answer.How("how-lr-run", s.vocabulary()), Example: written.Body, HasTerms: true}
 }
 
 func runColumns() []answer.Key {
 	return []answer.Key{
 		answer.NamedKey("stack", "head-stack"),
 		answer.NamedKey("input", "head-input"),
-		answer.NamedKey("action", "head-action"),
+		answer.ActionsKey("action", "head-action"),
 	}
 }
 

@@ -83,7 +83,7 @@ func (s States) Guide() answer.Guide {
 	shape := States{Subject: example}
 	a := shape.AnswerOf(automaton)
 	a.Entries = a.Entries[:2]
-	return answer.Guide{How: answer.How("how-lr-states", s.vocabulary()), Example: shape.Write(a).Body}
+	return answer.Guide{How: answer.How("how-lr-states", s.vocabulary()), Example: shape.Write(a).Body, HasTerms: true}
 }
 
 // Control implements answer.Shape.

@@ -211,7 +211,7 @@ func (rd reader) option(text string) int {
 
 // isSpelled reports whether any of the option's spellings fits.
 func (o Option) isSpelled(fits func(string) bool) bool {
-	if fits(o.Name) || slices.ContainsFunc(o.Others, fits) {
+	if fits(o.Name) || slices.ContainsFunc(o.Others, fits) || message.IsTranslationOf(o.Name, fits) {
 		return true
 	}
 	return o.Words != "" && slices.ContainsFunc(message.Words(o.Words), fits)

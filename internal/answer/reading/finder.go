@@ -83,7 +83,8 @@ func unspaced(text string) string {
 // wordingsByCode saves wording a label again for each line that is tried against it.
 var wordingsByCode sync.Map
 
-// Wordings gives a label as the pages print it, in each language. The result must not be changed.
+// Wordings gives a label as the pages print it, in each language, and the words in the list that has its code for a
+// name. The result must not be changed.
 func Wordings(label message.Message) []string {
 	if len(label.Data) > 0 || label.IsZero() {
 		return slices.DeleteFunc([]string{label.Get("text")}, func(text string) bool { return text == "" })
@@ -91,7 +92,7 @@ func Wordings(label message.Message) []string {
 	if known, found := wordingsByCode.Load(label.Code); found {
 		return known.([]string)
 	}
-	var all []string
+	all := message.Words(message.WordList(label.Code))
 	for _, language := range message.Languages() {
 		all = append(all, message.Open(language, grammar.SetNames{}).Text(label))
 	}

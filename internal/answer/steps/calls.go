@@ -73,4 +73,6 @@ func (Calls) Paper() []document.Block { return oneColumn().paper() }
 func (s Calls) Show(a answer.Answer) answer.Display { return showSteps(a.(CallsAnswer), s.Spell, 1) }
 
 // LayOut implements answer.Shape.
-func (Calls) LayOut(d answer.Display) []document.Block { return oneColumn().layOut(d) }
+func (Calls) LayOut(d answer.Display) []document.Block {
+	return columns{answer.ActionsKey("step", "head-step")}.layOut(d)
+}

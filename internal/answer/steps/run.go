@@ -140,14 +140,14 @@ func (s Run) Write(a answer.Answer) answer.Written { return writeSteps(a.(RunAns
 func (s Run) Guide() answer.Guide {
 	example := Run{Vocabulary: answer.ExampleVocabulary(s.Vocabulary.Notation), Machine: s.Machine}
 	key := example.Key(s.Machine.exampleRun(example.Vocabulary))
-	return answer.Guide{How: answer.How(s.Machine.how, s.Vocabulary), Example: example.Write(key).Body}
+	return answer.Guide{How: answer.How(s.Machine.how, s.Vocabulary), Example: example.Write(key).Body, HasTerms: true}
 }
 
 func runColumns() columns {
 	return columns{
 		answer.NamedKey("stack", "head-stack"),
 		answer.NamedKey("input", "head-input"),
-		answer.NamedKey("action", "head-action"),
+		answer.ActionsKey("action", "head-action"),
 	}
 }
 

@@ -90,12 +90,7 @@ func (c columns) table(cells []answer.ShownCell) document.Table {
 		table.Right = []int{2} // the input, which shrinks from the left
 	}
 	for _, cell := range cells {
-		texts := make([]string, 1+len(c))
-		texts[0] = strconv.Itoa(cell.Place.Number)
-		copy(texts[1:], cell.Given)
-		row := document.Row(document.Formals(texts...)...)
-		row[len(row)-1].Mark = cell.Mark
-		table.Rows = append(table.Rows, row)
+		table.Rows = append(table.Rows, cell.RowOnPage(cell.Place.Number, c))
 	}
 	return table
 }

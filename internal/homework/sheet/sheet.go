@@ -5,9 +5,11 @@
 package sheet
 
 import (
+	"cmp"
 	"strconv"
 
 	"lookahead/internal/answer/raw"
+	"lookahead/internal/grammar"
 	"lookahead/internal/kit/textfile"
 	"lookahead/internal/prose/message"
 )
@@ -28,9 +30,15 @@ type Sheet struct {
 }
 
 // Error says why a file is not a sheet that can be read.
-type Error struct{ message.Message }
+type Error struct {
+	message.Message
+	// Language is that of the student who is told. It is "" for an instructor, who reads English.
+	Language string
+}
 
-func (e *Error) Error() string { return message.English().Text(e.Message) }
+func (e *Error) Error() string {
+	return message.Open(cmp.Or(e.Language, "en"), grammar.SetNames{}).Text(e.Message)
+}
 
 func refusal(code message.Code, line int, data ...string) *Error {
 	return &Error{Message: message.New(code, append(data, "line", strconv.Itoa(line))...)}

@@ -3,11 +3,10 @@ package message
 import (
 	"cmp"
 	"embed"
-	"strconv"
+	"slices"
 	"strings"
 	"sync"
 
-	"golang.org/x/text/feature/plural"
 	"golang.org/x/text/language"
 
 	"lookahead/internal/grammar"
@@ -43,6 +42,8 @@ type Catalog struct {
 	Language string
 	tag      language.Tag
 	entries  map[Code]string
+	terms    map[string]string
+	facts    facts
 	names    grammar.SetNames
 }
 
@@ -51,7 +52,14 @@ func Open(lang string, names grammar.SetNames) *Catalog {
 	if lang != "en" && (strings.ContainsAny(lang, `*?[\/`) || len(entries(lang)) == 0) {
 		lang = "en"
 	}
-	return &Catalog{Language: lang, tag: language.Make(lang), entries: entries(lang), names: names}
+	return &Catalog{
+		Language: lang,
+		tag:      language.Make(lang),
+		entries:  entries(lang),
+		terms:    termsByLanguage()[lang],
+		facts:    factsOf(lang),
+		names:    names,
+	}
 }
 
 // English is the catalogue for what instructors read.
@@ -60,7 +68,7 @@ func English() *Catalog { return Open("en", grammar.SetNames{}) }
 // Has reports whether the catalogue can word a code.
 func (c *Catalog) Has(code Code) bool {
 	_, ok := c.entries[code]
-	return ok || code == plainCode || code == formalCode
+	return ok || slices.Contains([]Code{plainCode, formalCode, termsCode, actionCode}, code)
 }
 
 // hintPrefix starts the code of a wording that says less than the one which it is named after.
@@ -88,11 +96,17 @@ func (c *Catalog) Spans(m Message) []Span {
 		return nil
 	case plainCode, formalCode:
 		return []Span{{m.Get("text"), m.Code == formalCode}}
+	case termsCode:
+		return []Span{{c.Terms(m.Get("text")), true}}
+	case actionCode:
+		return []Span{{c.Action(m.Get("text")), true}}
 	}
+	m = narrowed(m)
+	wording := c.wording(m.Code, m)
 	var spans []Span
-	for i, part := range strings.Split(c.wording(m.Code, m), "`") {
+	for i, part := range strings.Split(wording, "`") {
 		if part != "" {
-			spans = append(spans, Span{c.fill(part, m), i%2 == 1})
+			spans = append(spans, Span{c.fill(part, wording, m), i%2 == 1})
 		}
 	}
 	return spans
@@ -121,7 +135,7 @@ func (c *Catalog) Text(messages ...Message) string {
 		if b.Len() > 0 && !m.IsZero() {
 			b.WriteByte(' ')
 		}
-		for _, s := range c.Spans(m) {
+		for _, s := range c.PlainSpans(m) {
 			b.WriteString(s.Text)
 		}
 	}
@@ -131,16 +145,17 @@ func (c *Catalog) Text(messages ...Message) string {
 // Say words a code with its data as plain text.
 func (c *Catalog) Say(code Code, data ...string) string { return c.Text(New(code, data...)) }
 
-func (c *Catalog) fill(part string, m Message) string {
+// fill replaces the placeholders in a part of a wording.
+func (c *Catalog) fill(part, wording string, m Message) string {
 	before, rest, found := strings.Cut(part, "{")
 	if !found {
 		return part
 	}
 	placeholder, after, _ := strings.Cut(rest, "}")
-	return before + c.value(placeholder, m) + c.fill(after, m)
+	return before + c.value(placeholder, wording, m) + c.fill(after, wording, m)
 }
 
-func (c *Catalog) value(placeholder string, m Message) string {
+func (c *Catalog) value(placeholder, wording string, m Message) string {
 	switch placeholder {
 	case "FIRST":
 		return cmp.Or(c.names.First, c.entries["name-first"])
@@ -150,25 +165,15 @@ func (c *Catalog) value(placeholder string, m Message) string {
 		return cmp.Or(c.names.Predict, c.entries["name-predict"])
 	}
 	name, forms, isPlural := strings.Cut(placeholder, "|")
+	name, filter, _ := strings.Cut(name, ":")
 	value, ok := m.lookup(name)
 	switch {
 	case !ok:
 		return Unworded + name
 	case isPlural:
 		return c.plural(value, strings.Split(forms, "|"))
+	case isQuantity(name, wording):
+		return c.withDecimalSign(value)
 	}
-	return value
-}
-
-// plural picks among the forms for one, for few where the language has it, and for the rest.
-// A fraction takes the second form, the genitive singular in the Slavic languages.
-func (c *Catalog) plural(number string, forms []string) string {
-	n, err := strconv.Atoi(number)
-	switch form := plural.Cardinal.MatchPlural(c.tag, max(n, -n), 0, 0, 0, 0); {
-	case err != nil, form == plural.Few:
-		return forms[min(1, len(forms)-1)]
-	case form == plural.One:
-		return forms[0]
-	}
-	return forms[len(forms)-1]
+	return c.translated(value, filter)
 }

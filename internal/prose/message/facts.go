@@ -23,6 +23,9 @@ var uncatalogued embed.FS
 // catalog/en/facts/language.yaml explains each.
 type facts struct {
 	PluralForms     int               `yaml:"plural_forms"`
+	DecimalSign     string            `yaml:"decimal_sign"`
+	OpeningQuote    string            `yaml:"opening_quote"`
+	ClosingQuote    string            `yaml:"closing_quote"`
 	Precedence      int               `yaml:"precedence"`
 	CodePage        textfile.CodePage `yaml:"code_page"`
 	Alphabet        string            `yaml:"alphabet"`

@@ -2,7 +2,8 @@
 //
 // In a catalogue, {name} is a datum, {@name} a datum that is itself a code, {n|one|many} a plural
 // chosen by the datum n, and {FIRST}, {FOLLOW} and {PREDICT} the course's names for the sets.
-// Backticks enclose formal text. Data is never read as any of these.
+// {name:terms}, {name:action} and {name:row} are data whose terms are translated, and {name:english} is a datum
+// that only English can show. Backticks enclose formal text. Data is never read as any of these.
 package message
 
 import (
@@ -39,6 +40,8 @@ func Formal(text string) Message { return New(formalCode, "text", text) }
 const (
 	plainCode  Code = "plain"
 	formalCode Code = "formal"
+	termsCode  Code = "formal-terms"
+	actionCode Code = "formal-action"
 )
 
 // IsZero reports whether m says nothing.

@@ -1,7 +1,7 @@
 # Machine-written translation of the English catalogue.
 solve-method: "Metoda"
 solve-lr-states: "Stavy podle {method}"
-solve-lr-table: "ACTION a GOTO podle {method}"
+solve-lr-table: "Akce a přechody podle {method}"
 solve-lr-augmented: "Pravidlo 0 je `{production}`."
 solve-lr-kernels: "Stavů je tolik, že jsou uvedena jen jejich jádra."
 solve-lr-legend: "`s3` je přesun a přechod do stavu 3, `r2` redukce podle pravidla 2 a `acc` přijetí."

@@ -9,12 +9,8 @@ own-gaps: >-
   Trage deine eigenen Nichtterminale oder Produktionen in die Lücken ein. Lass übrige leer oder ergänze weitere.
 own-read: "Deine Grammatik, wie sie gelesen wurde, mit dem Startsymbol `{start}`:"
 own-model: "Diese Antwort gilt für die Mustergrammatik, mit dem Startsymbol `{start}`:"
-own-unreadable: >-
-  Diese Frage bezieht sich auf deine Grammatik in `{question}`, die fehlt oder nicht gelesen werden konnte. Sie wartet
-  deshalb auf die Korrektur durch die Lehrperson.
-own-unworkable: >-
-  Diese Frage lässt sich mit deiner Grammatik in `{question}` nicht bearbeiten, etwa weil diese einen Konflikt hat
-  oder die Eingabe nicht erzeugt. Sie wartet deshalb auf die Korrektur durch die Lehrperson.
+own-unreadable: "Diese Frage bezieht sich auf deine Grammatik in `{question}`, die fehlt oder nicht gelesen werden konnte. Sie wartet deshalb auf die Korrektur durch die Lehrkraft."
+own-unworkable: "Diese Frage lässt sich mit deiner Grammatik in `{question}` nicht bearbeiten, etwa weil diese einen Konflikt hat oder die Eingabe nicht erzeugt. Sie wartet deshalb auf die Korrektur durch die Lehrkraft."
 own-share: >-
   Deine Grammatik ist nicht richtig und macht hier weniger Arbeit als eine richtige. Diese Antwort erhält deshalb
   {percent} % ihrer Punkte.

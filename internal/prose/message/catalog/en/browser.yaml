@@ -50,5 +50,5 @@ practice-busy: The server is busy or cannot be reached. Try again in a moment.
 practice-too-large: That is too large for this page. Try something smaller.
 practice-past-budget: "Analysing this is past the limit of {steps} million steps, or of {bytes} MiB for one table. Try a smaller grammar, or less lookahead."
 practice-no-exercise: There is no such exercise. Pick a topic again.
-practice-bad-grammar: "The grammar cannot be read: {reason}"
-practice-bad-input: "The input cannot be parsed: {reason}"
+practice-bad-grammar: "The grammar cannot be read: {reason:english}"
+practice-bad-input: "The input cannot be parsed: {reason:english}"

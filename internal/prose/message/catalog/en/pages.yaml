@@ -65,6 +65,7 @@ verdict-blank: blank
 verdict-unreadable: unreadable
 legend: "✓ right · ↳ follows correctly from an earlier slip of yours · ✗ wrong · ○ blank · ? could not be read"
 score: "Score: {score} of {max}"
+score-of: "{score} / {max}"
 not-graded: "Your file `{file}` has not been marked."
 excused: You are excused from this assignment.
 extended: "Your deadline was moved to {due}."

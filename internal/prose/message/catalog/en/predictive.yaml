@@ -32,26 +32,26 @@ rows-after: The first row shows how the parser starts, and each later row shows 
 
 blank: Not answered.
 blank-want: "Not answered. It is `{want}`."
-carried: "This follows correctly from your slip ({@from}). The true value is `{want}`."
+carried: "This follows correctly from your slip ({@from}). The true value is `{want:terms}`."
 set-missing: "Missing: `{missing}`. The set is `{want}`."
 set-extra: "Extra: `{extra}`. The set is `{want}`."
 set-differs: "Missing: `{missing}`. Extra: `{extra}`. The set is `{want}`."
 member-missing: "`{member}` belongs, but is missing."
 member-extra: "`{member}` does not belong, and cancels one that does."
-choice-wrong: "The answer is `{want}`."
+choice-wrong: "The answer is `{want:terms}`."
 entry-missing: "This cell should hold `{want}`."
 entry-extra: This cell should be empty.
 entry-wrong: "This cell should hold `{want}` and nothing else."
 step-start: "The run starts with the stack `{stack}` and the input `{input}`."
 step-state: "From your previous step, the stack here is `{stack}` and the input `{input}`."
-step-action: "In this state the action is `{want}`."
+step-action: "In this state the action is `{want:action}`."
 step-illegal: This action is not possible here.
 step-no-action: This step has no action.
 step-no-state: This step does not show its stack and its input.
 step-after-end: The run has ended before this step.
 step-skipped: "A step is skipped here.{@shown}"
 step-missing: "A right run goes on further.{@shown}"
-step-was: " It is `{want}`."
+step-was: " It is `{want:row}`."
 step-carried: "This follows correctly from your slip ({@from})."
 step-off-track: This is not a step of a right run, and too much has gone wrong before it for it to earn credit.
 run-short: Your run is shorter than a right one, so it earns only its share of the steps.
@@ -86,6 +86,7 @@ why-too-short: "`{member}` is shorter than {n}, which a lookahead is only where 
 why-nullable: "`{of}` can vanish: `{derivation}`{@using}{@because}."
 why-solid: "`{of}` cannot vanish. Each of its productions keeps a symbol that cannot, shown in brackets: `{productions}`."
 why-solid-string: "`{of}` cannot vanish, because `{solid}` cannot."
+why-solid-terminal: "`{of}` is a terminal, so it cannot vanish."
 why-end-in-first: "The end marker is not derived from anything, so it is in no {FIRST} set."
 why-starts: "`{of}` starts with `{member}`."
 why-first: "`{member}` is in `{FIRST}({of})`: `{derivation}`{@using}{@because}."
@@ -100,7 +101,7 @@ why-unused: "`{member}` cannot follow `{of}`, which stands in no right side."
 why-epsilon-lookahead: "`{member}` is never a lookahead: something always comes next, if only the end marker `{end}`."
 why-predict-starts: "`{production}` starts with `{member}`."
 why-predict-first: "`{production}` can start with `{member}`: `{derivation}`{@using}{@because}."
-why-predict-follow: "`{production}` can derive nothing at all, so it is chosen on whatever can follow `{of}`, and `{member}` can."
+why-predict-follow: "`{production}` can vanish, so it is chosen on whatever can follow `{of}`, and `{member}` can."
 why-predict-k: "`{production}` is chosen on `{member}`: join `{pieces}` and cut the results to length."
 why-not-predict: "`{production}` is not chosen on `{member}`: it cannot vanish, and starts only with `{set}`."
 why-not-predict-nullable: "`{production}` is not chosen on `{member}`, which neither starts it nor can follow `{of}`. It is chosen on `{set}`."

@@ -1,6 +1,6 @@
 # How to type an answer, and why a file or an answer cannot be read.
-how-choice: "Write one of: `{options}`."
-how-choice-several: "Write all that apply, with commas between them, from: `{options}`."
+how-choice: "Write one of: `{options:terms}`."
+how-choice-several: "Write all that apply, with commas between them, from: `{options:terms}`."
 how-set: "List the members with commas between them, and write `{empty}` for the empty set. For example:"
 how-set-strings: "Put spaces between the symbols of a string and commas between the strings. For example:"
 how-set-cells: "Name each cell by its nonterminal and its lookahead, and write `{empty}` if there is none. For example:"
@@ -35,7 +35,7 @@ two-answers: "Line {line}, `{typed}`: this offers more than one answer. Keep one
 set-not-given: "Line {line}, `{typed}`: your sheet does not say what `{word}` is. List the members."
 sets-in-a-ring: "Line {line}, `{typed}`: this set and `{word}` are given only by each other. List the members."
 not-a-verdict: "Line {line}, `{typed}`: this does not say plainly which nonterminals are nullable. List them with commas between them."
-unknown-option: "Line {line}, `{typed}`: this is not a choice here. Write one of `{options}`."
+unknown-option: "Line {line}, `{typed}`: this is not a choice here. Write one of `{options:terms}`."
 not-a-cell: "Line {line}, `{typed}`: name each cell by a nonterminal and then a terminal, such as `S a`."
 not-a-transition: "Line {line}, `{typed}`: write a transition as what is read, the top of the stack, and what replaces it, such as `a, X -> Y Z`."
 not-a-production: "Line {line}, `{typed}`: write a production's number, or the production itself with its arrow."
@@ -66,7 +66,7 @@ grammar-ebnf: "Line {line}, `{typed}`: `{word}` is EBNF, but this question asks 
 grammar-terminal-rule: "Line {line}, `{typed}`: `{word}` is a terminal, so it cannot have a rule. Choose another name."
 grammar-sign: "Line {line}, `{typed}`: the `{word}` has no partner or nothing to act on. If it is a terminal, write `'{word}'`."
 
-not-text: "This is not plain text but {format}. Open the sheet in a text editor, or in the handout's page, and save it as plain text (UTF-8) under the name answers.yaml."
+not-text: "This is not plain text but {format:terms}. Open the sheet in a text editor, or in the handout's page, and save it as plain text (UTF-8) under the name answers.yaml."
 not-a-sheet: This is not an answer sheet, since it has none of the questions' keys. Hand in the answers.yaml that you were given, filled in.
 not-the-sheet: This is a handout or a report, which holds no answers. Hand in answers.yaml; the handout's page saves it.
 two-sheets: "Line {line}: `{key}` is given as both `{one}` and `{other}`. Keep one sheet in a file."
@@ -83,8 +83,8 @@ link-outside: "This is a link that leads out of the folder of submissions, so it
 linked-folder: "This is a link to a folder, so it was not followed. Hand in the folder itself."
 limit-nesting: This archive is inside two others, past the limit of one level. Hand in the sheet itself.
 limit-inner: "This archive is past the limit of {n} MiB for one inside another. Hand in the sheet itself."
-bad-archive: "The archive is damaged or encrypted ({reason}). Download or pack it again."
-cannot-open: "The file cannot be opened: {reason}."
+bad-archive: "The archive is damaged or encrypted ({reason:english}). Download or pack it again."
+cannot-open: "The file cannot be opened: {reason:english}."
 encoding-guessed: "The file is not in UTF-8, and was read as {encoding}."
 encoding-unknown: "The file was not saved as UTF-8, so signs such as ε were lost or cannot be told, and the answers that hold them may be unreadable. Save it as UTF-8 and type those signs again."
 other-variant: The sheet's `about:` section is that of another variant. It was marked against this student's own.

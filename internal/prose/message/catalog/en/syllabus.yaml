@@ -72,7 +72,7 @@ step-dead-end: This move is legal, but no run can reach the goal after it.
 step-not-derived: "This does not come from `{form}` by one production."
 step-not-leftmost: "This rewrites another nonterminal than the leftmost, `{of}`."
 step-not-rightmost: "This rewrites another nonterminal than the rightmost, `{of}`."
-step-call: "The parser does not do this here. What comes next is `{want}`."
+step-call: "The parser does not do this here. What comes next is `{want:action}`."
 no-calls: A list without the calls only repeats the input, so it earns nothing.
 node-root: "The root must be the start symbol `{start}`, with its children under it."
 node-unfinished: "`{of}` is a nonterminal, so it needs children."

@@ -1,7 +1,7 @@
 # Machine-written translation of the English catalogue.
 solve-method: "Método"
 solve-lr-states: "Estados según {method}"
-solve-lr-table: "ACTION y GOTO según {method}"
+solve-lr-table: "Acciones y transiciones según {method}"
 solve-lr-augmented: "La producción 0 es `{production}`."
 solve-lr-kernels: "Hay tantos estados que solo se muestran sus núcleos."
 solve-lr-legend: "`s3` desplaza y pasa al estado 3, `r2` reduce por la producción 2 y `acc` acepta."

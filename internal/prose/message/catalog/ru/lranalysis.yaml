@@ -1,7 +1,7 @@
 # Machine-written translation of the English catalogue.
 solve-method: "Метод"
 solve-lr-states: "Состояния по методу {method}"
-solve-lr-table: "ACTION и GOTO по методу {method}"
+solve-lr-table: "Действия и переходы по методу {method}"
 solve-lr-augmented: "Продукция 0 — это `{production}`."
 solve-lr-kernels: "Состояний так много, что показаны только их ядра."
 solve-lr-legend: "`s3` — перенос и переход в состояние 3, `r2` — свёртка по продукции 2, `acc` — допуск."

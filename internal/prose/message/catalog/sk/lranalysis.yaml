@@ -1,7 +1,7 @@
 # Machine-written translation of the English catalogue.
 solve-method: "Metóda"
 solve-lr-states: "Stavy podľa {method}"
-solve-lr-table: "ACTION a GOTO podľa {method}"
+solve-lr-table: "Akcie a prechody podľa {method}"
 solve-lr-augmented: "Pravidlo 0 je `{production}`."
 solve-lr-kernels: "Stavov je toľko, že sú uvedené len ich jadrá."
 solve-lr-legend: "`s3` je presun a prechod do stavu 3, `r2` redukcia podľa pravidla 2 a `acc` prijatie."

@@ -1,15 +1,15 @@
 # The English file explains each list.
 
 action-expand: [expandiere, expansion, anwenden, regel]
-action-match: [vergleich, vergleiche, vergleichen, lesen]
-action-accept: [akzeptieren, akzeptiert, akzeptiere]
+action-match: [vergleich, vergleiche, vergleichen, lesen, abgleichen, abgleich]
+action-accept: [akzeptieren, akzeptiert, akzeptiere, fertig]
 action-reject: [fehler]
 action-shift: [schiebe, schieben]
-action-reduce: [reduziere, reduzieren]
+action-reduce: [reduziere, reduzieren, reduktion]
 action-fail: [fehlschlag]
-action-retreat: [zurück, rückzug]
+action-retreat: [zurück, rückzug, rücksetzen, zurueck]
 
-action-filler: [mit]
+action-filler: [mit, produktion]
 
 no-action: []
 
@@ -17,7 +17,7 @@ column-stack: [keller, stapel]
 column-input: [eingabe, resteingabe]
 column-action: [aktion, regel, produktion, ausgabe]
 
-empty-set: []
+empty-set: [keine, leere menge, die leere menge]
 empty-cell: [fehler]
 
 and: [und]
@@ -27,9 +27,9 @@ or: [oder]
 'no': [nein, falsch]
 sentence: [Satz, Wort]
 sentential-form: [Satzform]
-neither: [keines]
-conditions-hold: []
-no-such-k: []
+neither: [keines, nichts davon, keine]
+conditions-hold: [ja, erfuellt, gilt]
+no-such-k: [nein, keines, keins, keines von beiden]
 
 refers-to-other-options: ['\b(?:obige[nr]?|oben)\b']
 reason: [weil, da, denn, wegen, nach]
@@ -58,3 +58,4 @@ lr-conflict-filler: [es, ein, einen, für, unter, eingabe, symbol, und]
 lr-conflict-verb: [hat, gibt, enthält]
 lr-origin: [von, aus]
 lr-rule: [regel, produktion]
+key-lookahead: []

@@ -1,5 +1,11 @@
 # How many forms a plural has in the wordings: 2 (one, the rest) or 3 (one, a few, the rest).
 plural_forms: 2
+# The sign between a whole number and its decimals.
+decimal_sign: "."
+# The marks that set formal text off in plain text, where a symbol could be taken for a small word of the sentence.
+# English has none, since scripts search its messages.
+opening_quote: ""
+closing_quote: ""
 # Where a table has headers in two languages, those of the language with the lower number are used.
 precedence: 1
 # The code page in which older Windows programs save the language: Windows-1250 to Windows-1258,

@@ -22,7 +22,7 @@ column-input: [input, remaining, buffer, tokens, unread]
 column-action: [action, output, move, rule, production, actions, operation, transition]
 
 # The empty set, and an empty cell of a parse table, in lower case.
-empty-set: [none, empty]
+empty-set: [none, empty, the empty set, empty set]
 empty-cell: [error, err, synch, sync, blank]
 
 # Between the members of a set, and between two options of which the student cannot choose.
@@ -34,9 +34,9 @@ or: [or]
 'no': ['n', 'false', f, not]
 sentence: [s, a sentence, word]
 sentential-form: [f, sentential form, a sentential form, sentential]
-neither: ['n', 'no', none]
+neither: ['n', 'no', none, none of these]
 conditions-hold: [ok, 'yes', none]
-no-such-k: ['no']
+no-such-k: ['no', neither]
 
 # Regular expressions that find an instructor's option such as "all of the above". Case does not matter.
 refers-to-other-options: ['\b(?:above|previous|preceding)\b', '\bboth [a-d]\)? and\b']
@@ -86,3 +86,6 @@ lr-conflict-filler: [for, there, input, symbol, token, terminal, resolved, as, w
 lr-conflict-verb: [has, have, is, are, contains]
 lr-origin: [from]
 lr-rule: [rule, production]
+
+# A list that is named after a label has further names for that key, such as those that older pages printed.
+key-lookahead: []

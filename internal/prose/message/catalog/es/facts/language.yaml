@@ -1,5 +1,8 @@
 # The English file explains each key.
 plural_forms: 2
+decimal_sign: ","
+opening_quote: "«"
+closing_quote: "»"
 precedence: 3
 code_page: Windows-1252
 alphabet: "áéíóúüñ¿¡"
