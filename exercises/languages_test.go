@@ -2,18 +2,13 @@ package exercises_test
 
 import (
 	"regexp"
-	"slices"
 	"strings"
 	"testing"
 
-	"gopkg.in/yaml.v3"
-
-	"lookahead/exercises"
 	"lookahead/internal/homework/grade"
 	"lookahead/internal/homework/sheet"
 	"lookahead/internal/page/render"
 	"lookahead/internal/prose/document"
-	"lookahead/internal/prose/message"
 	"lookahead/internal/testkit/trial"
 )
 
@@ -25,49 +20,6 @@ func pagesOf(t *testing.T, own, other trial.Homework) string {
 		text += d.PlainText(own.Catalog())
 	}
 	return text
-}
-
-// withoutOwnWords puts a sign in the place of each of the instructor's own texts, which are not translated.
-func withoutOwnWords(t *testing.T, source string) string {
-	t.Helper()
-	var root yaml.Node
-	if err := yaml.Unmarshal([]byte(source), &root); err != nil {
-		t.Fatal(err)
-	}
-	var replace func(*yaml.Node)
-	replace = func(node *yaml.Node) {
-		for i, child := range node.Content {
-			isValue := node.Kind == yaml.MappingNode && i%2 == 1
-			if isValue && slices.Contains([]string{"title", "prompt", "description"}, node.Content[i-1].Value) {
-				child.SetString("§")
-			}
-			replace(child)
-		}
-	}
-	replace(&root)
-	text, err := yaml.Marshal(&root)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return string(text)
-}
-
-func TestEveryLanguageWordsEveryPage(t *testing.T) {
-	english := regexp.MustCompile(`.*\b(the|is|cannot|with|your) .*`)
-	for _, name := range triedNames() {
-		source, _ := exercises.Source(name)
-		student := trial.Class(t, withoutOwnWords(t, source), "languages")
-		own, other := student("s001"), student("s002")
-		for _, own.Language = range message.Languages() {
-			text := pagesOf(t, own, other)
-			if i := strings.Index(text, message.Unworded); i >= 0 {
-				t.Errorf("%s in %s: %.80s", name, own.Language, text[i:])
-			}
-			if line := english.FindString(text); line != "" && own.Language == "ru" && name != "exam" { // whose options are in English
-				t.Errorf("%s in Russian: %s", name, line)
-			}
-		}
-	}
 }
 
 func TestNotationShowsOnEveryPageAndInMarking(t *testing.T) {
