@@ -1,7 +1,9 @@
 package course
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"slices"
 	"strconv"
 
@@ -23,6 +25,14 @@ type Checked struct {
 // Check reads a sheet as the grader will, by what its about section says. language is a hint for its encoding.
 // A file that is no sheet gives a *sheet.Error.
 func Check(ctx context.Context, data []byte, language string) (*Checked, error) {
+	checked, err := checkReadable(ctx, data, language)
+	if refusal, isRefused := errors.AsType[*sheet.Error](err); isRefused {
+		refusal.Language = cmp.Or(sheet.LanguageOf(data), language)
+	}
+	return checked, err
+}
+
+func checkReadable(ctx context.Context, data []byte, language string) (*Checked, error) {
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
@@ -36,7 +46,7 @@ func Check(ctx context.Context, data []byte, language string) (*Checked, error) 
 	}
 	// A note may say that the encoding was guessed, and the sheet's own language makes for a better guess.
 	if len(s.Notes) > 0 && about.Language != language {
-		return Check(ctx, data, about.Language)
+		return checkReadable(ctx, data, about.Language)
 	}
 	exercises, refusal := about.Open()
 	if refusal != nil {

@@ -12,7 +12,7 @@ import (
 // Proof lays out a derivation that shows a claim. The symbols at some places of its last form are stressed, and so
 // in each earlier form are those that they come from.
 func (s *Subject) Proof(claim message.Message, d oracle.Derivation, stressed ...int) document.Proof {
-	forms := d.Forms(s.Grammar)
+	forms := d.ShownForms(s.Vocabulary)
 	shown := make([]document.Form, len(forms))
 	for i, symbols := range slices.Backward(forms) {
 		shown[i] = document.Form{Symbols: s.symbolsOfForm(symbols), Stressed: stressed}

@@ -115,7 +115,7 @@ func (w *writer) guide(guide answer.Guide) []document.Block {
 	w.explained[guide.How.Code] = true
 	blocks := []document.Block{document.Text(guide.How)}
 	if guide.Example != nil {
-		blocks = append(blocks, document.Listing{Lines: guide.Example})
+		blocks = append(blocks, document.Listing{Lines: guide.ExampleIn(w.catalog)})
 	}
 	return blocks
 }

@@ -58,6 +58,8 @@ type field struct {
 type labelled struct {
 	Name  string        `json:"name"`
 	Label template.HTML `json:"label"`
+	// Word is an option's name in the course's language, which is what the sheet's comment asks for.
+	Word string `json:"word,omitempty"`
 	// Each is set on the one key that stands for all of the student's own nonterminals or productions.
 	Each exercise.Repeat `json:"each,omitempty"`
 }
@@ -123,11 +125,18 @@ func describeQuestion(q *exercise.Question, catalog *message.Catalog) field {
 		OptionLabels: inWords(control.Options),
 		Own:          describeOwn(q, catalog),
 	}
+	f.Actions = nil
+	for _, action := range control.Actions {
+		f.Actions = append(f.Actions, catalog.Action(action))
+	}
+	for i, option := range f.OptionLabels {
+		f.OptionLabels[i].Word = catalog.Terms(option.Name)
+	}
 	if control.NeedsNoExample {
 		return f
 	}
 	if guide := q.AskedShape().Guide(); guide.Example != nil {
-		blocks := []document.Block{document.Text(guide.How), document.Listing{Lines: guide.Example}}
+		blocks := []document.Block{document.Text(guide.How), document.Listing{Lines: guide.ExampleIn(catalog)}}
 		f.How = document.Document{Blocks: blocks}.Body(catalog)
 	}
 	return f

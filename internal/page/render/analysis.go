@@ -8,10 +8,13 @@ import (
 	"lookahead/internal/grammar"
 	"lookahead/internal/oracle"
 	"lookahead/internal/oracle/machine"
+	"lookahead/internal/prose/message"
 )
 
 // Analysis is all that exgen solve and the practice page say about a grammar.
 type Analysis struct {
+	// Catalog words the listings of its Document, if they are not to be in English.
+	Catalog *message.Catalog
 	*grammar.Vocabulary
 	// Grammar is the one that both the vocabulary and the sets are of.
 	Grammar *grammar.Grammar

@@ -1,6 +1,7 @@
 package render
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -15,13 +16,14 @@ import (
 // lrPage lays out an LR parser.
 type lrPage struct {
 	*lrAnalysis
-	spell lr.Speller
+	spell   lr.Speller
+	catalog *message.Catalog
 	// bytes is about how much memory the page will take, once it is written with its markup.
 	bytes int
 }
 
 func (a *Analysis) addLRSections(page *analysisPage) {
-	p := &lrPage{lrAnalysis: a.lr, spell: lr.SpellerOf(a.Vocabulary)}
+	p := &lrPage{lrAnalysis: a.lr, spell: lr.SpellerOf(a.Vocabulary), catalog: cmp.Or(a.Catalog, message.English())}
 	method := p.Method.Title()
 	page.titled(message.New("solve-lr-states", "method", method), p.states()...)
 	page.titled(message.New("solve-lr-table", "method", method), document.Say("solve-lr-legend"), p.table())
@@ -67,7 +69,8 @@ func (p *lrPage) stateListing(itemsOf func(state int) lr.Items) document.Listing
 			listing.Lines = append(listing.Lines, p.counted("  "+p.spell.Item(item)))
 		}
 		for _, t := range state.Transitions {
-			listing.Lines = append(listing.Lines, p.counted(fmt.Sprintf("  goto(%d, %s) = %d", number, p.name(t.Symbol), t.To)))
+			line := fmt.Sprintf("  %s(%d, %s) = %d", p.catalog.Terms("goto"), number, p.name(t.Symbol), t.To)
+			listing.Lines = append(listing.Lines, p.counted(line))
 		}
 	}
 	return listing
@@ -131,7 +134,8 @@ func (p *lrPage) actionListing() document.Listing {
 }
 
 func (p *lrPage) cell(state int, lookahead grammar.Symbol) string {
-	return "ACTION[" + strconv.Itoa(state) + ", " + p.spell.Vocabulary.SpellApart(",[]", lookahead) + "]"
+	name := p.catalog.Terms("ACTION")
+	return name + "[" + strconv.Itoa(state) + ", " + p.spell.Vocabulary.SpellApart(",[]", lookahead) + "]"
 }
 
 func (p *lrPage) settlements() document.List {
@@ -206,7 +210,7 @@ func (p *lrPage) example(c lr.Conflict, examples []lr.Example, index int) messag
 }
 
 func (a *Analysis) lrTrace() []document.Block {
-	p := &lrPage{lrAnalysis: a.lr, spell: lr.SpellerOf(a.Vocabulary)}
+	p := &lrPage{lrAnalysis: a.lr, spell: lr.SpellerOf(a.Vocabulary), catalog: cmp.Or(a.Catalog, message.English())}
 	const inputColumn = 3
 	table := document.Table{
 		Head:  headings(1, "head-stack", "solve-lr-symbols", "head-input", "head-action"),
@@ -214,7 +218,10 @@ func (a *Analysis) lrTrace() []document.Block {
 	}
 	for i, step := range p.run {
 		states := strings.Trim(fmt.Sprint(step.States), "[]")
-		input := a.SpellWord(step.Input + grammar.WordOf(p.End()))
+		input := a.SpellWord(step.Input)
+		if !a.Notation.EndIsEpsilon() {
+			input = a.SpellWord(step.Input + grammar.WordOf(p.End()))
+		}
 		symbols := a.SpellWord(step.Symbols)
 		cells := document.Formals(strconv.Itoa(i+1), p.counted(states), p.counted(symbols), p.counted(input))
 		table.Rows = append(table.Rows, document.Row(append(cells, p.stepAction(step))...))

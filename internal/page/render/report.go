@@ -136,7 +136,7 @@ func (r Report) score(q item) message.Message {
 	if o, overridden := r.override(result); overridden {
 		result.Score, _ = o.PointsIn(r.Assignment)
 	}
-	return message.Plain(message.Number(result.Score) + " / " + message.Number(result.Max))
+	return message.New("score-of", "score", message.Number(result.Score), "max", message.Number(result.Max))
 }
 
 // Feedback is what the practice page says about the question with an index. A hint adds the rule that the

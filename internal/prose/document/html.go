@@ -218,7 +218,7 @@ func (w *htmlWriter) list(list List) {
 		w.mark(item.Mark)
 		if !item.Lead.IsZero() {
 			w.element("strong", "", item.Lead)
-			w.WriteString(": ")
+			w.WriteString(w.c.AfterLead(item.Lead))
 		}
 		w.inline(item.Text...)
 		for _, detail := range item.Details {

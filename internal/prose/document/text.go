@@ -86,7 +86,7 @@ func (w *textWriter) list(list List) {
 	for i, item := range list.Items {
 		bullet := list.bullet(i, "-") + " "
 		if !item.Lead.IsZero() {
-			bullet += w.c.Text(item.Lead) + ": "
+			bullet += w.c.Text(item.Lead) + w.c.AfterLead(item.Lead)
 		}
 		w.wrapped("  "+bullet, "    ", item.Text...)
 		for _, detail := range item.Details {
@@ -100,7 +100,7 @@ func (w *textWriter) wrapped(first, rest string, messages ...message.Message) {
 	const glue = "\x00" // stands for a space at which no line may end
 	var text strings.Builder
 	for _, m := range messages {
-		for _, s := range w.c.Spans(m) {
+		for _, s := range w.c.PlainSpans(m) {
 			s.Text = strings.ReplaceAll(s.Text, glue, "")
 			if s.Formal && utf8.RuneCountInString(s.Text) < textWidth/2 {
 				s.Text = strings.ReplaceAll(s.Text, " ", glue)

@@ -110,7 +110,7 @@ func (b basis) prompt(ask ...message.Message) []document.Block {
 	}
 	blocks := question.Paragraph(ask...)
 	if b.precedence != nil {
-		blocks = append(blocks, document.Say("lr-precedence"), document.Listing{Lines: b.precedence.lines(b.Vocabulary)})
+		blocks = append(blocks, document.Say("lr-precedence"), b.precedence.table(b.Vocabulary))
 	}
 	switch b.given {
 	case givenAutomaton:

@@ -172,8 +172,8 @@ func (posed posedClosure) Open(s *question.Subject, _ question.Settings) (questi
 		q.items = q.items.With(lr.Item{Core: core, Lookaheads: lookaheads})
 	}
 	q.shape = bottomup.ItemSets{Subject: b.written, Keys: []answer.Key{
-		{Name: closureKey, Label: message.Formal("closure(I)")},
-		{Name: gotoKey, Label: message.Formal("goto(closure(I), " + b.Name(q.symbol) + ")")},
+		{Name: closureKey, Label: message.New("label-closure")},
+		{Name: gotoKey, Label: message.New("label-goto", "symbol", b.Name(q.symbol))},
 	}}
 	return q, nil
 }

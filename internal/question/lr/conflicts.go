@@ -159,7 +159,7 @@ func (q conflictsQuestion) Work() []document.Block {
 	for _, c := range q.truth() {
 		list.Items = append(list.Items, document.Item{
 			Lead:    q.shape.Label(q.shape.PlaceOfConflict(strconv.Itoa(c.state), c.Conflict)),
-			Text:    document.Formals(c.Sort()),
+			Text:    []message.Message{message.Terms(c.Sort())},
 			Details: q.whyConflict(c.first),
 		})
 	}

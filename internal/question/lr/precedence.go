@@ -9,6 +9,8 @@ import (
 	"lookahead/internal/kit/random"
 	"lookahead/internal/kit/yamlkeys"
 	"lookahead/internal/oracle/lr"
+	"lookahead/internal/prose/document"
+	"lookahead/internal/prose/message"
 	"lookahead/internal/question"
 )
 
@@ -30,13 +32,14 @@ func (all levels) declared() grammar.Precedence {
 }
 
 // lines writes the levels as bison does.
-func (all levels) lines(v *grammar.Vocabulary) []string {
-	lines := make([]string, len(all))
-	for i, one := range all {
+func (all levels) table(v *grammar.Vocabulary) document.Table {
+	var table document.Table
+	for _, one := range all {
 		terminals, _ := v.Grammar.Word(one.Terminals) // checked when they were posed
-		lines[i] = "%" + string(one.Associativity) + " " + v.SpellApart("", terminals.Symbols()...)
+		operators := message.Formal(v.SpellApart("", terminals.Symbols()...))
+		table.Rows = append(table.Rows, document.Row(message.Terms("%"+string(one.Associativity)), operators))
 	}
-	return lines
+	return table
 }
 
 // precedenceSetting is the key precedence: a list such as [{left: ["+", "-"]}, {right: "^"}], or "random".

@@ -181,7 +181,7 @@ func (q traceQuestion) Work() []document.Block {
 		if step.Action.Verb == lr.Reduce {
 			why = append(why, q.whyPopped(step.Action.Target))
 		}
-		list.Items = append(list.Items, document.Item{Lead: message.Formal(step.Action.String()), Text: why})
+		list.Items = append(list.Items, document.Item{Lead: message.Action(step.Action.String()), Text: why})
 	}
 	return append(q.keysAutomaton(), list)
 }

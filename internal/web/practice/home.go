@@ -141,6 +141,7 @@ func (s *server) solve(ctx context.Context, h homePage) (d document.Document, pr
 			err = a.AddLR(render.LROptions{Method: h.Method})
 		}
 		if err == nil {
+			a.Catalog = s.catalog
 			d = a.Document()
 		}
 	})

@@ -100,7 +100,8 @@ function choiceControl(q, label) {
       return { head: chosen && quote(chosen), body: [] };
     },
     read({ head, body }) {
-      const chosen = unquoted(head).replace(/^\[(.*)]$/, "$1").split(",").map(text => unquoted(text.trim())).filter(Boolean);
+      const chosen = unquoted(head).replace(/^\[(.*)]$/, "$1").split(",").map(text => unquoted(text.trim())).filter(Boolean)
+        .map(text => q.options.find(o => o.word === text)?.name ?? text);
       for (const input of inputs) input.checked = chosen.includes(input.value);
       return !filled(body).length && inputs.filter(input => input.checked).length === chosen.length;
     },

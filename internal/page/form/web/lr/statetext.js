@@ -6,7 +6,7 @@ import { pairsIn, readPairs, textsIn, writePairs } from "./data.js";
 /** @typedef {{name: string, items: string[], transitions: Transition[]}} State */
 
 const STATE_HEAD = /^([\p{L}\p{N}_]+):$/u;
-const GOTO_LINE = /^\s+goto\(([^\s,]+), (.+)\) = (\S+)$/;
+const GOTO_LINE = /^\s+\p{L}+\(([^\s,]+), (.+)\) = (\S+)$/u;
 const ITEM_LINE = /^\s+\S+ \S+ (.* )?[•·.]( |$)/;
 
 /**
