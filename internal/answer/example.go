@@ -39,13 +39,14 @@ func MadeUp(v *grammar.Vocabulary, lines ...string) []string {
 }
 
 // InSheet is the example as it is typed in a sheet, under its key if it has one.
-func (g Guide) InSheet() []string {
+func (g Guide) InSheet(c *message.Catalog) []string {
+	lines := g.ExampleIn(c)
 	if g.Key.Name == "" {
-		return g.Example
+		return lines
 	}
-	value := Block(g.Example)
-	if len(g.Example) == 1 {
-		value = Written{Head: g.Example[0]}
+	value := Block(lines)
+	if len(lines) == 1 {
+		value = Written{Head: lines[0]}
 	}
 	return WriteByKey([]Key{g.Key}, Of[string]{}, func(*Entry[string]) Written { return value }).Body
 }

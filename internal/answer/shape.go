@@ -94,6 +94,8 @@ type Guide struct {
 	Example []string
 	// Key is the question's own key that a sheet puts the example under. It is zero where the example needs none.
 	Key Key
+	// HasTerms means that the example has words such as actions, which ExampleIn translates.
+	HasTerms bool
 	// Repeats means that How is particular to the question, so a sheet gives it each time and not only the first.
 	Repeats bool
 }

@@ -57,7 +57,8 @@ func (s Subject) example() (Subject, *lr.Automaton) {
 
 // guide makes a Guide from an answer about the examples' grammar.
 func (s Subject) guide(how message.Code, example answer.Written) answer.Guide {
-	return answer.Guide{How: answer.How(how, s.vocabulary()), Example: answer.MadeUp(s.vocabulary(), example.Body...)}
+	lines := answer.MadeUp(s.vocabulary(), example.Body...)
+	return answer.Guide{How: answer.How(how, s.vocabulary()), Example: lines, HasTerms: true}
 }
 
 // reader reads one answer.

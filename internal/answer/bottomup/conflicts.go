@@ -71,9 +71,9 @@ func (s Conflicts) columns() []answer.Key {
 	if s.Method != lr.LR0 {
 		columns = append(columns, answer.NamedKey("lookahead", "head-lookahead"))
 	}
-	columns = append(columns, answer.NamedKey("sort", "head-conflict-sort"))
+	columns = append(columns, answer.ActionsKey("sort", "head-conflict-sort"))
 	if s.AsksChoice {
-		columns = append(columns, answer.NamedKey("choice", "head-conflict-choice"))
+		columns = append(columns, answer.ActionsKey("choice", "head-conflict-choice"))
 	}
 	return columns
 }

@@ -105,7 +105,7 @@ func runColumns() []answer.Key {
 	return []answer.Key{
 		answer.NamedKey("stack", "head-stack"),
 		answer.NamedKey("input", "head-input"),
-		answer.NamedKey("action", "head-action"),
+		answer.ActionsKey("action", "head-action"),
 	}
 }
 

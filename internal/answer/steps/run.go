@@ -141,14 +141,14 @@ func (s Run) Guide() answer.Guide {
 	example := Run{Vocabulary: answer.ExampleVocabulary(s.Vocabulary.Notation), Machine: s.Machine}
 	key := example.Key(s.Machine.exampleRun(example.Vocabulary))
 	lines := answer.MadeUp(s.Vocabulary, example.Write(key).Body...)
-	return answer.Guide{How: answer.How(s.Machine.how, s.Vocabulary), Example: lines}
+	return answer.Guide{How: answer.How(s.Machine.how, s.Vocabulary), Example: lines, HasTerms: true}
 }
 
 func runColumns() columns {
 	return columns{
 		answer.NamedKey("stack", "head-stack"),
 		answer.NamedKey("input", "head-input"),
-		answer.NamedKey("action", "head-action"),
+		answer.ActionsKey("action", "head-action"),
 	}
 }
 

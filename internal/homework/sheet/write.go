@@ -125,7 +125,7 @@ func (w *writer) guide(guide answer.Guide) []document.Block {
 	w.explained[sort] = true
 	blocks := []document.Block{document.Text(guide.How)}
 	if guide.Example != nil {
-		blocks = append(blocks, document.Listing{Lines: guide.InSheet()})
+		blocks = append(blocks, document.Listing{Lines: guide.InSheet(w.catalog)})
 	}
 	return blocks
 }

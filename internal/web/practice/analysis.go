@@ -69,6 +69,7 @@ func solve(ctx context.Context, h homePage, notation grammar.Notation) (d docume
 			err = a.AddLR(render.LROptions{Method: h.Method})
 		}
 		if err == nil {
+			a.Catalog = c.Catalog()
 			d = a.Document()
 		}
 	})
