@@ -6,6 +6,7 @@ import (
 
 	"lookahead/internal/grammar"
 	"lookahead/internal/kit/lazy"
+	"lookahead/internal/prose/message"
 )
 
 // This file keeps the examples of a Guide apart from the question: its keys are real, and its values cannot be.

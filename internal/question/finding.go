@@ -1,8 +1,6 @@
 package question
 
 import (
-	"slices"
-
 	"lookahead/internal/oracle/misconception"
 	"lookahead/internal/prose/document"
 	"lookahead/internal/prose/message"
@@ -46,26 +44,4 @@ func (f *Finding) Because(reasons ...message.Message) *Finding {
 func (f *Finding) ProvedBy(proof document.Proof) *Finding {
 	f.Proofs = append(f.Proofs, proof)
 	return f
-}
-
-// Explanation is the reasons of a finding with their proofs, before there is a finding.
-type Explanation struct {
-	Reasons []message.Message
-	Proofs  []document.Proof
-}
-
-// Explain is an explanation of one reason.
-func Explain(code message.Code, data ...string) Explanation {
-	return Explanation{Reasons: Say(code, data...)}
-}
-
-// And goes on with another explanation.
-func (e Explanation) And(other Explanation) Explanation {
-	return Explanation{Reasons: slices.Concat(e.Reasons, other.Reasons), Proofs: slices.Concat(e.Proofs, other.Proofs)}
-}
-
-// ExplainedBy adds reasons and proofs.
-func (f *Finding) ExplainedBy(e Explanation) *Finding {
-	f.Proofs = append(f.Proofs, e.Proofs...)
-	return f.Because(e.Reasons...)
 }

@@ -69,7 +69,7 @@ func page(d document.Document, c *message.Catalog, given data, opening string) d
 		c,
 		message.New("form-no-script"),
 	) + "</p></noscript>\n" + p.Body
-	p.Body = editorsFor(given) + moduleScript(opening) + p.Body
+	p.Modules = append(editorsFor(given), template.JS(opening))
 	p.Style = Style()
 	p.Data = template.JS(encoded)
 	p.Script = template.JS(source("dom.js", "symbols.js", "controls.js", "question.js", "sheet.js"))
@@ -77,16 +77,16 @@ func page(d document.Document, c *message.Catalog, given data, opening string) d
 }
 
 // editorsFor gives the modules that only some questions need. Those for LR build on the rows that own.js has made.
-func editorsFor(given data) template.HTML {
-	var scripts template.HTML
+func editorsFor(given data) []template.JS {
+	var scripts []template.JS
 	if given.asks(field.isAboutOwn) {
-		scripts += moduleScript(module("own.js"))
+		scripts = append(scripts, template.JS(module("own.js")))
 	}
 	if given.asks(field.isLR) {
-		scripts += moduleScript(module("lr/questions.js"))
+		scripts = append(scripts, template.JS(module("lr/questions.js")))
 	}
 	if given.asks(field.isTree) {
-		scripts += moduleScript(module("tree/questions.js"))
+		scripts = append(scripts, template.JS(module("tree/questions.js")))
 	}
 	return scripts
 }

@@ -2,7 +2,6 @@ package form
 
 import (
 	"embed"
-	"html/template"
 	"path"
 	"strings"
 )
@@ -54,8 +53,4 @@ func importedFile(line string) string {
 	_, rest, _ := strings.Cut(line, `"`)
 	file, _, _ := strings.Cut(rest, `"`)
 	return file
-}
-
-func moduleScript(code string) template.HTML {
-	return template.HTML("<script type=\"module\">\n" + code + "</script>\n")
 }

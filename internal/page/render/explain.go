@@ -7,22 +7,20 @@ import (
 	"lookahead/internal/prose/document"
 	"lookahead/internal/prose/message"
 	"lookahead/internal/question"
+	"lookahead/internal/question/brief"
 	"lookahead/internal/question/mark"
 )
 
 // This file decides how much of a finding is said at once, and how much is kept for a student who asks why.
 
-// mostWords bounds the message for a wrong set, in any language.
-const mostWords = 70
-
 // Explain words a finding with its reasons, as one text.
 func Explain(c *message.Catalog, f *question.Finding) string {
-	found := brief(c, *f)
+	found := shortened(c, *f)
 	return c.Text(append([]message.Message{found.Message}, found.Reasons...)...)
 }
 
-// brief moves the reasons that would make the message for a wrong set too long to the front of its proofs.
-func brief(c *message.Catalog, found question.Finding) question.Finding {
+// shortened moves the reasons that would make the message for a wrong set too long, in this language, to the front of its proofs.
+func shortened(c *message.Catalog, found question.Finding) question.Finding {
 	if !mark.IsDifference(&found) {
 		return found
 	}
@@ -31,7 +29,7 @@ func brief(c *message.Catalog, found question.Finding) question.Finding {
 	var kept []message.Message
 	var moved []document.Proof
 	for _, reason := range found.Reasons {
-		if more := wordsIn(reason); words+more <= mostWords {
+		if more := wordsIn(reason); words+more <= brief.MostWords {
 			kept = append(kept, reason)
 			words += more
 		} else {

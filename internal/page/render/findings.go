@@ -114,7 +114,7 @@ func (f *findingList) add(cells []question.Cell) {
 		item.Text = question.Say("verdict-wrong")
 	}
 	if f.show == Answers {
-		found = brief(f.catalog, found)
+		found = shortened(f.catalog, found)
 		item.Details = slices.Clone(found.Reasons)
 		item.Blocks = evidence(found)
 		if f.joinEarlier(item) {

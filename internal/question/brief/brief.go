@@ -57,9 +57,7 @@ func giveReasonsOnce(cells []question.Cell) {
 }
 
 func hasMessage(messages []message.Message, m message.Message) bool {
-	return slices.ContainsFunc(messages, func(other message.Message) bool {
-		return other.Code == m.Code && slices.Equal(other.Data, m.Data)
-	})
+	return slices.ContainsFunc(messages, m.Equal)
 }
 
 // drawMistakesOnce keeps the stack where a run goes wrong, and not in the wrong rows that come straight after.

@@ -127,20 +127,20 @@ func (q *ambiguousQuestion) want(int) choice.Chosen {
 	return choice.Chosen{choice.No}
 }
 
-func (q *ambiguousQuestion) why() explain.Explanation {
+func (q *ambiguousQuestion) why() question.Explanation {
 	verdict := q.verdict()
 	switch {
 	case verdict.Finding == lr.Unambiguous:
-		return explain.Say("why-unambiguous", "class", verdict.Class)
+		return question.Explain("why-unambiguous", "class", verdict.Class)
 	case verdict.Finding == lr.Ambiguous:
 		chart := q.Chart(verdict.Sentence)
 		why := explain.TwoTrees(q.Vocabulary, chart.Tree(), chart.OtherTree())
 		why.Reasons = append(question.Say("brief-two-trees", "sentence", q.SpellWord(verdict.Sentence)), why.Reasons...)
 		return why
 	case q.instructors != lr.Unknown:
-		return explain.Say("why-instructor-says")
+		return question.Explain("why-instructor-says")
 	}
-	return explain.Explanation{Reasons: []message.Message{q.undecided().Message}}
+	return question.Explanation{Reasons: []message.Message{q.undecided().Message}}
 }
 
 func (q *ambiguousQuestion) Work() []document.Block {
@@ -158,7 +158,7 @@ func (q *ambiguousQuestion) Mark(m *question.Marker, given answer.Answer) questi
 	if !e.IsReadable() || q.finding() != lr.Unknown {
 		marks := q.Choices.Mark(m, given)
 		if wrong := question.First(marks.Cells, question.Wrong); wrong != nil {
-			q.why().AddTo(wrong.Finding)
+			wrong.Finding.ExplainedBy(q.why())
 			// The kind's own lesson warns against seeing ambiguity where there is none.
 			if q.finding() == lr.Ambiguous {
 				wrong.Finding.Lesson = "learn-ambiguity"

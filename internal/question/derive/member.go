@@ -170,7 +170,7 @@ func (q memberQuestion) Mark(m *question.Marker, given answer.Answer) question.M
 	marks := q.Cancelling.Mark(m, given)
 	for i, cell := range marks.Cells {
 		if cell.Verdict == question.Wrong {
-			whyClassified(q.Subject, q.Options.Keys[i].Word).AddTo(cell.Finding)
+			cell.Finding.ExplainedBy(whyClassified(q.Subject, q.Options.Keys[i].Word))
 		}
 	}
 	return marks

@@ -13,13 +13,13 @@ import (
 
 // This file explains why a string is a sentence, a sentential form, or neither.
 
-func whyClassified(s *question.Subject, w grammar.Word) explain.Explanation {
+func whyClassified(s *question.Subject, w grammar.Word) question.Explanation {
 	root := s.Chart(w).Tree()
 	if root == nil {
 		return whyNeither(s, w)
 	}
 	if len(root.Children) == 0 {
-		return explain.Say("why-start-is-form")
+		return question.Explain("why-start-is-form")
 	}
 	var nonterminals []int
 	for at, x := range w.Symbols() {
@@ -28,27 +28,27 @@ func whyClassified(s *question.Subject, w grammar.Word) explain.Explanation {
 		}
 	}
 	first := explain.Node(s.Vocabulary, root)
-	why := explain.Say("why-derived-sentence", "production", first)
+	why := question.Explain("why-derived-sentence", "production", first)
 	if nonterminals != nil {
-		why = explain.Say("why-derived-form", "production", first, "symbol", s.Name(w.At(nonterminals[0])))
+		why = question.Explain("why-derived-form", "production", first, "symbol", s.Name(w.At(nonterminals[0])))
 	}
 	claim := message.New("why-productive", "of", s.Name(root.Symbol), "input", s.SpellWord(w))
 	return why.ProvedBy(s.Proof(claim, oracle.DerivationOf(s.Grammar, root, false), nonterminals...))
 }
 
 // whyNeither finds the first symbol at which a string goes wrong, and the terminals that could stand there.
-func whyNeither(s *question.Subject, w grammar.Word) explain.Explanation {
+func whyNeither(s *question.Subject, w grammar.Word) question.Explanation {
 	const mostListed = 8
 	forms := newFormRecogniser(s.Grammar)
 	viable := forms.viableLength(w)
-	var why explain.Explanation
+	var why question.Explanation
 	switch wrongStart := w.Head(viable + 1); {
 	case viable == w.Len():
-		why = explain.Say("why-stops-early")
+		why = question.Explain("why-stops-early")
 	case s.HasNonterminal(w):
-		why = explain.Say("why-no-form-start", "input", s.SpellWord(wrongStart))
+		why = question.Explain("why-no-form-start", "input", s.SpellWord(wrongStart))
 	default:
-		why = explain.Say("why-no-sentence-start", "input", s.SpellWord(wrongStart))
+		why = question.Explain("why-no-sentence-start", "input", s.SpellWord(wrongStart))
 	}
 	var possible []string
 	for terminal := range s.Grammar.Terminals() {

@@ -1,3 +1,4 @@
+// Package explain draws and spells parse trees for the findings of the families derive and rewrite.
 package explain
 
 import (
@@ -5,6 +6,7 @@ import (
 
 	"lookahead/internal/grammar"
 	"lookahead/internal/prose/document"
+	"lookahead/internal/question"
 )
 
 // Production writes a left side and a right side, which need not be a production of the grammar.
@@ -27,12 +29,12 @@ func Marking(v *grammar.Vocabulary, root *grammar.Tree, nodes ...*grammar.Tree) 
 }
 
 // TwoTrees draws two different trees of one sentence, and names and marks the node at which they part.
-func TwoTrees(v *grammar.Vocabulary, one, other *grammar.Tree) Explanation {
+func TwoTrees(v *grammar.Vocabulary, one, other *grammar.Tree) question.Explanation {
 	a, b := parting(v.Grammar, one, other)
 	covered := v.Spell(a.Yield(v.Grammar)...)
-	why := Say("why-two-productions", "string", covered, "production", Node(v, a), "other", Node(v, b))
+	why := question.Explain("why-two-productions", "string", covered, "production", Node(v, a), "other", Node(v, b))
 	if slices.Equal(a.Right(v.Grammar), b.Right(v.Grammar)) {
-		why = Say("why-two-divisions", "string", covered, "production", Node(v, a))
+		why = question.Explain("why-two-divisions", "string", covered, "production", Node(v, a))
 	}
 	why.Figure = Marking(v, one, a)
 	why.SecondFigure = Marking(v, other, b)

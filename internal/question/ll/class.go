@@ -144,7 +144,7 @@ func (c *class) whyClash(clash oracle.Clash) question.Explanation {
 	}
 	entry := c.ProductionList(entryOf(c.truth(), clash.Cell))
 	conflict := question.Explain("why-conflict", "cell", c.coordinates(clash.Cell), "productions", entry)
-	return conflict.And(c.whyConflict(clash.Cell, clash.Productions[:], belief{}))
+	return conflict.Join(c.whyConflict(clash.Cell, clash.Productions[:], belief{}))
 }
 
 // carryVerdict carries a wrong verdict that is true of the student's own sets or table.

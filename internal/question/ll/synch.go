@@ -88,7 +88,7 @@ func (q synchQuestion) whyCell(cell oracle.Cell, belongs bool, own belief) quest
 		return question.Explain("why-table-says", "cell", q.coordinates(cell), "production", q.ProductionList(productions))
 	}
 	follows := q.why(q.followAccount(cell.Nonterminal, student{own: own}), own, cell.Lookahead, belongs)
-	return question.Explain("why-cell-empty").And(follows)
+	return question.Explain("why-cell-empty").Join(follows)
 }
 
 func (q synchQuestion) Mark(m *question.Marker, given answer.Answer) question.Marks {

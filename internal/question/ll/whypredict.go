@@ -80,7 +80,7 @@ func (b basis) whyPredict(production int, w grammar.Word, belongs bool) question
 func (b basis) whyConflict(cell oracle.Cell, productions []int, own belief) question.Explanation {
 	var both question.Explanation
 	for _, p := range productions[:min(2, len(productions))] {
-		both = both.And(b.why(b.predictAccount(p), own, cell.Lookahead, true))
+		both = both.Join(b.why(b.predictAccount(p), own, cell.Lookahead, true))
 	}
 	return both
 }

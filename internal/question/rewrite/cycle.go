@@ -88,7 +88,7 @@ func (q cycleQuestion) flawOf(forms grammar.Words) *question.Finding {
 			return nil
 		}
 		found := question.Find("cycle-missing", "derivation", outline(q.Subject, loop))
-		return leftEnd.whyLoops(q.Subject, loop).AddTo(found)
+		return found.ExplainedBy(leftEnd.whyLoops(q.Subject, loop))
 	}
 	first, last := forms[0], forms[len(forms)-1]
 	if first.Len() != 1 || !q.Grammar.IsNonterminal(first.At(0)) {

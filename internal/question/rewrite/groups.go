@@ -9,7 +9,6 @@ import (
 	"lookahead/internal/prose/document"
 	"lookahead/internal/prose/message"
 	"lookahead/internal/question"
-	"lookahead/internal/question/explain"
 	"lookahead/internal/question/mark"
 )
 
@@ -18,7 +17,7 @@ type group struct {
 	truth         grammar.Words
 	isOfTerminals bool
 	// why explains that a symbol belongs, or that it does not.
-	why func(x grammar.Symbol) explain.Explanation
+	why func(x grammar.Symbol) question.Explanation
 	// carried is for mark.Members. It may be nil.
 	carried func(wrong grammar.Words) map[grammar.Word]question.Origin
 }
@@ -99,6 +98,6 @@ func (q groupsQuestion) explainMember(cells []question.Cell, place answer.Place,
 	case !of.isOfTerminals && !q.Grammar.IsNonterminal(x):
 		found.Because(message.New("why-terminal", "member", q.SpellWord(member)))
 	default:
-		of.why(x).AddTo(found)
+		found.ExplainedBy(of.why(x))
 	}
 }

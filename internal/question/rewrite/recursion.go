@@ -10,7 +10,6 @@ import (
 	"lookahead/internal/kit/yamlkeys"
 	"lookahead/internal/oracle"
 	"lookahead/internal/question"
-	"lookahead/internal/question/explain"
 )
 
 // Recursion asks which nonterminals are directly left-recursive, left-recursive, and right-recursive.
@@ -63,10 +62,10 @@ func (k Recursion) Open(s *question.Subject, _ question.Settings) (question.Ques
 
 func recursionGroups(s *question.Subject, _ set.Answer) []group {
 	analysis := s.Analysis()
-	newGroup := func(members []grammar.Symbol, why func(*question.Subject, grammar.Symbol) explain.Explanation) group {
+	newGroup := func(members []grammar.Symbol, why func(*question.Subject, grammar.Symbol) question.Explanation) group {
 		return group{
 			truth: question.Singles(members),
-			why:   func(x grammar.Symbol) explain.Explanation { return why(s, x) },
+			why:   func(x grammar.Symbol) question.Explanation { return why(s, x) },
 		}
 	}
 	left := oracle.LeftRecursion(s.Grammar, analysis.Nullable)

@@ -34,7 +34,7 @@ func (q grammarQuestion) unmet(violation transform.Violation, g *grammar.Grammar
 			"symbols", found.Get("symbols"), "derivation", outline(written, violation.Derivation))
 	}
 	// The message speaks of the trees, so they are drawn even if there is no time to find the node at fault.
-	var why explain.Explanation
+	var why question.Explanation
 	if violation.Tree != nil {
 		why.Figure = explain.Marking(written.Vocabulary, violation.Tree)
 	}
@@ -43,7 +43,7 @@ func (q grammarQuestion) unmet(violation transform.Violation, g *grammar.Grammar
 	}
 	goal := unmetGoal{Subject: written, Violation: violation, levels: q.task.Levels}
 	q.Grammar.Budget.Try(explanationSteps, func() { why = goal.why() })
-	return why.AddTo(found)
+	return found.ExplainedBy(why)
 }
 
 // abridged keeps as much of a violation's lists as it takes to see the fault.
@@ -57,9 +57,9 @@ func abridged(violation transform.Violation) transform.Violation {
 }
 
 // why is empty where the violation's own message has the rule and the production.
-func (u unmetGoal) why() explain.Explanation {
+func (u unmetGoal) why() question.Explanation {
 	if isOwnProduction := len(u.Derivation.Steps) == 1; isOwnProduction {
-		return explain.Explanation{}
+		return question.Explanation{}
 	}
 	switch u.Code {
 	case transform.HasUnproductive:
@@ -81,7 +81,7 @@ func (u unmetGoal) why() explain.Explanation {
 	case transform.WrongGrouping:
 		return u.whyMisgrouped()
 	default:
-		return explain.Explanation{}
+		return question.Explanation{}
 	}
 }
 
@@ -92,21 +92,21 @@ func (u unmetGoal) symbol(index int) grammar.Symbol {
 }
 
 // whyStartMayNotVanish explains why the exception for the start symbol does not hold.
-func (u unmetGoal) whyStartMayNotVanish() explain.Explanation {
+func (u unmetGoal) whyStartMayNotVanish() question.Explanation {
 	g := u.Grammar
 	if u.Rules[0].Left != g.Name(g.Start) {
-		return explain.Explanation{}
+		return question.Explanation{}
 	}
-	return explain.Say("why-start-used", "production", u.Production(productionsUsing(g, g.Start)[0]))
+	return question.Explain("why-start-used", "production", u.Production(productionsUsing(g, g.Start)[0]))
 }
 
 // whyConflict says how the lookahead chooses a production that cannot start with it, which is the half of a conflict
 // that gets overlooked. Otherwise both start with it.
-func (u unmetGoal) whyConflict() explain.Explanation {
+func (u unmetGoal) whyConflict() question.Explanation {
 	left := u.symbol(0)
 	lookahead := u.symbol(1)
 	data := []string{"of", u.Name(left), "next", u.Name(lookahead)}
-	both := explain.Say("why-both-start", data...)
+	both := question.Explain("why-both-start", data...)
 	for _, rule := range abridged(u.Violation).Rules {
 		right, _ := u.Grammar.Word(rule.Right)
 		if start, canStart := u.Analysis().WhyFirst(right.Symbols(), lookahead); canStart {
@@ -117,7 +117,7 @@ func (u unmetGoal) whyConflict() explain.Explanation {
 			continue
 		}
 		production := explain.Production(u.Vocabulary, left, right.Symbols())
-		why := explain.Say("why-chosen-on-follower", append(data, "production", production)...)
+		why := question.Explain("why-chosen-on-follower", append(data, "production", production)...)
 		if follow, at, isShown := u.Analysis().WhyFollow(left, lookahead); isShown {
 			why = why.ProvedBy(u.Proof(message.New("why-comes-after", data...), follow, at, at+1))
 		}
@@ -127,7 +127,7 @@ func (u unmetGoal) whyConflict() explain.Explanation {
 }
 
 // whyMisgrouped marks the lowest node that has the whole group under it. Its children divide the group.
-func (u unmetGoal) whyMisgrouped() explain.Explanation {
+func (u unmetGoal) whyMisgrouped() question.Explanation {
 	var lowest *grammar.Tree
 	u.Tree.Spans(u.Grammar, func(node *grammar.Tree, from, to int) {
 		if lowest == nil && from <= u.At && u.At+len(u.Symbols) <= to {
@@ -141,23 +141,23 @@ func (u unmetGoal) whyMisgrouped() explain.Explanation {
 
 // ruleOfGrouping states what the levels say of the operator in the group and the one outside. It is empty unless
 // there are just those two, each with one level.
-func (u unmetGoal) ruleOfGrouping() explain.Explanation {
+func (u unmetGoal) ruleOfGrouping() question.Explanation {
 	inside := u.operatorsIn(u.Symbols)
 	outside := u.operatorsIn(slices.Concat(u.Sentence[:u.At], u.Sentence[u.At+len(u.Symbols):]))
 	if len(inside) != 1 || len(outside) != 1 {
-		return explain.Explanation{}
+		return question.Explanation{}
 	}
 	inner, outer := inside[0], outside[0]
 	data := []string{"operator", inner.name, "other", outer.name}
 	switch fixity := u.levels[inner.level].Fixity; {
 	case inner.level > outer.level:
-		return explain.Say("why-binds-tighter", data...)
+		return question.Explain("why-binds-tighter", data...)
 	case inner.level == outer.level && fixity == transform.Left:
-		return explain.Say("why-groups-left", data...)
+		return question.Explain("why-groups-left", data...)
 	case inner.level == outer.level && fixity == transform.Right:
-		return explain.Say("why-groups-right", data...)
+		return question.Explain("why-groups-right", data...)
 	}
-	return explain.Explanation{}
+	return question.Explanation{}
 }
 
 type leveledOperator struct {

@@ -12,7 +12,6 @@ import (
 	"lookahead/internal/oracle"
 	"lookahead/internal/prose/document"
 	"lookahead/internal/question"
-	"lookahead/internal/question/explain"
 )
 
 // Useless asks which nonterminals are unproductive, and which are then unreachable. It is its own Settings and Posed.
@@ -104,7 +103,7 @@ func unreachableTerminals(g *grammar.Grammar, gone grammar.Words) grammar.Words 
 func uselessGroups(s *question.Subject, a set.Answer) []group {
 	g := s.Grammar
 	unproductive := group{truth: question.Singles(oracle.Unproductive(g))}
-	unproductive.why = func(x grammar.Symbol) explain.Explanation {
+	unproductive.why = func(x grammar.Symbol) question.Explanation {
 		if unproductive.truth.Has(grammar.WordOf(x)) {
 			return whyUnproductive(s, x)
 		}
@@ -112,9 +111,9 @@ func uselessGroups(s *question.Subject, a set.Answer) []group {
 	}
 
 	unreachable := group{truth: unreachableWithout(g, unproductive.truth)}
-	unreachable.why = func(x grammar.Symbol) explain.Explanation {
+	unreachable.why = func(x grammar.Symbol) question.Explanation {
 		if unproductive.truth.Has(grammar.WordOf(x)) {
-			return explain.Say("why-gone", "of", s.Name(x))
+			return question.Explain("why-gone", "of", s.Name(x))
 		}
 		return whyReached(s, x)
 	}
@@ -129,7 +128,7 @@ func terminalsGroup(s *question.Subject, a set.Answer) group {
 		truth:         unreachableTerminals(g, question.Singles(oracle.Unproductive(g))),
 		isOfTerminals: true,
 		carried:       carriedFromUnproductive(g, a, unreachableTerminals),
-		why:           func(t grammar.Symbol) explain.Explanation { return whyReached(s, t) },
+		why:           func(t grammar.Symbol) question.Explanation { return whyReached(s, t) },
 	}
 }
 

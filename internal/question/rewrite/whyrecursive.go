@@ -7,7 +7,6 @@ import (
 	"lookahead/internal/oracle"
 	"lookahead/internal/prose/message"
 	"lookahead/internal/question"
-	"lookahead/internal/question/explain"
 )
 
 // This file explains how a nonterminal comes back to itself, or why it does not.
@@ -60,10 +59,10 @@ func linksOf(g *grammar.Grammar, loop oracle.Derivation) []link {
 
 // whyLoops names the production that is hardest to see: the first in which something vanishes, or else the first.
 // The way there and the way back get a sentence each.
-func (end formEnd) whyLoops(s *question.Subject, loop oracle.Derivation) explain.Explanation {
+func (end formEnd) whyLoops(s *question.Subject, loop oracle.Derivation) question.Explanation {
 	links := linksOf(s.Grammar, loop)
 	hardest := max(0, slices.IndexFunc(links, func(l link) bool { return l.vanished != nil }))
-	var why explain.Explanation
+	var why question.Explanation
 	for _, stretch := range [][]link{links[:hardest], links[hardest : hardest+1], links[hardest+1:]} {
 		if len(stretch) > 0 {
 			why.Reasons = append(why.Reasons, end.wordStretch(s, stretch))
@@ -95,11 +94,11 @@ func (end formEnd) wordStretch(s *question.Subject, links []link) message.Messag
 }
 
 // whyRecursive explains that a nonterminal is recursive at this end, or that it is not.
-func (end formEnd) whyRecursive(s *question.Subject, x grammar.Symbol) explain.Explanation {
+func (end formEnd) whyRecursive(s *question.Subject, x grammar.Symbol) question.Explanation {
 	if loop, isRecursive := s.Analysis().WhyRecursive(x, end.isRight); isRecursive {
 		return end.whyLoops(s, loop)
 	}
-	why := explain.Say(end.never, "of", s.Name(x))
+	why := question.Explain(end.never, "of", s.Name(x))
 	// A production that has its own left side is what a student takes for recursion.
 	for _, p := range s.Grammar.Alternatives(x) {
 		right := slices.Clone(s.Grammar.Productions[p].Right)
@@ -116,11 +115,11 @@ func (end formEnd) whyRecursive(s *question.Subject, x grammar.Symbol) explain.E
 }
 
 // whyDirect explains that a production of a nonterminal starts with that nonterminal, or that none does.
-func whyDirect(s *question.Subject, x grammar.Symbol) explain.Explanation {
+func whyDirect(s *question.Subject, x grammar.Symbol) question.Explanation {
 	for _, p := range s.Grammar.Alternatives(x) {
 		if right := s.Grammar.Productions[p].Right; len(right) > 0 && right[0] == x {
-			return explain.Say(leftEnd.leadsBy, "of", s.Name(x), "next", s.Name(x), "production", s.Production(p))
+			return question.Explain(leftEnd.leadsBy, "of", s.Name(x), "next", s.Name(x), "production", s.Production(p))
 		}
 	}
-	return explain.Say("why-not-direct", "of", s.Name(x))
+	return question.Explain("why-not-direct", "of", s.Name(x))
 }

@@ -7,23 +7,22 @@ import (
 	"lookahead/internal/oracle"
 	"lookahead/internal/prose/message"
 	"lookahead/internal/question"
-	"lookahead/internal/question/explain"
 )
 
 // This file explains why a symbol is productive or reachable, or why it is not.
 
 // whyUnproductive shows a production that looks like a way out, because it does not have its own left side.
 // If there is none, it shows the first.
-func whyUnproductive(s *question.Subject, x grammar.Symbol) explain.Explanation {
+func whyUnproductive(s *question.Subject, x grammar.Symbol) question.Explanation {
 	g := s.Grammar
 	alternatives := g.Alternatives(x)
 	if len(alternatives) == 0 {
-		return explain.Explanation{}
+		return question.Explanation{}
 	}
 	looksLikeWayOut := func(p int) bool { return !slices.Contains(g.Productions[p].Right, x) }
 	shown := alternatives[max(0, slices.IndexFunc(alternatives, looksLikeWayOut))]
 	kept, _ := firstUnproductive(g, shown)
-	return explain.Say("why-keeps-unproductive",
+	return question.Explain("why-keeps-unproductive",
 		"of", s.Name(x), "production", s.Production(shown), "symbol", s.Name(kept))
 }
 
@@ -38,18 +37,18 @@ func firstUnproductive(g *grammar.Grammar, production int) (grammar.Symbol, bool
 }
 
 // whyProductive names the production that starts the way to a shortest string. It never relies on its own left side.
-func whyProductive(s *question.Subject, x grammar.Symbol) explain.Explanation {
+func whyProductive(s *question.Subject, x grammar.Symbol) question.Explanation {
 	g := s.Grammar
 	shortest := oracle.NewShortest(g)
 	if shortest.Length[x] == oracle.Endless {
-		return explain.Explanation{} // its shortest string is too long to count
+		return question.Explanation{} // its shortest string is too long to count
 	}
 	p := shortest.Production[x]
 	data := []string{"of", s.Name(x), "production", s.Production(p)}
 	if !slices.ContainsFunc(g.Productions[p].Right, g.IsNonterminal) {
-		return explain.Say("why-ends-at-once", data...)
+		return question.Explain("why-ends-at-once", data...)
 	}
-	why := explain.Say("why-all-productive", data...)
+	why := question.Explain("why-all-productive", data...)
 	if d, isShort := derivationToTerminals(g, shortest, x); isShort {
 		claim := message.New("why-productive", "of", s.Name(x), "input", s.Spell(d.Result(g)...))
 		why = why.ProvedBy(s.Proof(claim, d))
@@ -109,10 +108,10 @@ func waysIn(g *grammar.Grammar) map[grammar.Symbol]int {
 }
 
 // whyReached explains that a productive symbol is reached once the unproductive ones are gone, or that it is not.
-func whyReached(s *question.Subject, x grammar.Symbol) explain.Explanation {
+func whyReached(s *question.Subject, x grammar.Symbol) question.Explanation {
 	g := s.Grammar
 	if x == g.Start {
-		return explain.Say("why-start-reached", "of", s.Name(x))
+		return question.Explain("why-start-reached", "of", s.Name(x))
 	}
 	ways := waysIn(g)
 	p, isReached := ways[x]
@@ -120,7 +119,7 @@ func whyReached(s *question.Subject, x grammar.Symbol) explain.Explanation {
 		return whyUnreached(s, x, ways)
 	}
 	left := g.Productions[p].Left
-	why := explain.Say("why-reached-by", "of", s.Name(x), "production", s.Production(p), "symbol", s.Name(left))
+	why := question.Explain("why-reached-by", "of", s.Name(x), "production", s.Production(p), "symbol", s.Name(left))
 	if left == g.Start {
 		return why
 	}
@@ -140,12 +139,12 @@ func derivationAlong(g *grammar.Grammar, ways map[grammar.Symbol]int, x grammar.
 }
 
 // whyUnreached names the production that seems to lead to a symbol, and says why it does not.
-func whyUnreached(s *question.Subject, x grammar.Symbol, ways map[grammar.Symbol]int) explain.Explanation {
+func whyUnreached(s *question.Subject, x grammar.Symbol, ways map[grammar.Symbol]int) question.Explanation {
 	g := s.Grammar
 	isOwn := func(p int) bool { return g.Productions[p].Left == x }
 	using := slices.DeleteFunc(productionsUsing(g, x), isOwn)
 	if len(using) == 0 {
-		return explain.Say("why-in-no-other-rule", "of", s.Name(x))
+		return question.Explain("why-in-no-other-rule", "of", s.Name(x))
 	}
 	hasReachedLeftSide := func(p int) bool {
 		_, isReached := ways[g.Productions[p].Left]
@@ -154,7 +153,7 @@ func whyUnreached(s *question.Subject, x grammar.Symbol, ways map[grammar.Symbol
 	shown := using[max(0, slices.IndexFunc(using, hasReachedLeftSide))]
 	data := []string{"of", s.Name(x), "production", s.Production(shown)}
 	if unproductive, isGone := firstUnproductive(g, shown); isGone {
-		return explain.Say("why-way-is-gone", append(data, "symbol", s.Name(unproductive))...)
+		return question.Explain("why-way-is-gone", append(data, "symbol", s.Name(unproductive))...)
 	}
-	return explain.Say("why-way-is-unreached", append(data, "symbol", s.Name(g.Productions[shown].Left))...)
+	return question.Explain("why-way-is-unreached", append(data, "symbol", s.Name(g.Productions[shown].Left))...)
 }

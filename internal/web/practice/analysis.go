@@ -34,7 +34,7 @@ func (s *server) analyse(w http.ResponseWriter, r *http.Request, body []byte) {
 	h.K, _ = strconv.Atoi(values.Get("k")) // likewise
 	h.Method = lr.Method(values.Get("lr"))
 	c := s.courseOf(r)
-	d, problem := solve(r.Context(), h, c.Notation)
+	d, problem := solve(r.Context(), h, c.Notation, c.Catalog())
 	status := http.StatusOK
 	if !problem.IsZero() {
 		d = notice(problem)
@@ -44,7 +44,9 @@ func (s *server) analyse(w http.ResponseWriter, r *http.Request, body []byte) {
 	s.sendHome(w, r, status, h)
 }
 
-func solve(ctx context.Context, h homePage, notation grammar.Notation) (d document.Document, problem message.Message) {
+func solve(
+	ctx context.Context, h homePage, notation grammar.Notation, c *message.Catalog,
+) (d document.Document, problem message.Message) {
 	if len(h.Grammar) > mostGrammarText || len(h.Input) > mostInputText || h.K > oracle.MaxK {
 		return d, message.New("practice-too-large")
 	}
@@ -69,7 +71,7 @@ func solve(ctx context.Context, h homePage, notation grammar.Notation) (d docume
 			err = a.AddLR(render.LROptions{Method: h.Method})
 		}
 		if err == nil {
-			a.Catalog = c.Catalog()
+			a.Catalog = c
 			d = a.Document()
 		}
 	})

@@ -1,10 +1,11 @@
-// Package explain holds what the families derive and rewrite share in saying why an answer is wrong.
-package explain
+package question
 
 import (
+	"cmp"
+	"slices"
+
 	"lookahead/internal/prose/document"
 	"lookahead/internal/prose/message"
-	"lookahead/internal/question"
 )
 
 // Explanation says why something is so. The same one serves a finding and a worked solution.
@@ -15,9 +16,9 @@ type Explanation struct {
 	Figure, SecondFigure *document.Tree
 }
 
-// Say is an explanation of one reason.
-func Say(code message.Code, data ...string) Explanation {
-	return Explanation{Reasons: question.Say(code, data...)}
+// Explain is an explanation of one reason.
+func Explain(code message.Code, data ...string) Explanation {
+	return Explanation{Reasons: Say(code, data...)}
 }
 
 // And adds a reason.
@@ -32,13 +33,19 @@ func (e Explanation) ProvedBy(proof document.Proof) Explanation {
 	return e
 }
 
-// AddTo gives a finding the reasons, the proofs and the figures.
-func (e Explanation) AddTo(found *question.Finding) *question.Finding {
-	found.Because(e.Reasons...)
-	found.Proofs = append(found.Proofs, e.Proofs...)
-	found.Figure = e.Figure
-	found.SecondFigure = e.SecondFigure
-	return found
+// Join goes on with the reasons and the proofs of another explanation.
+func (e Explanation) Join(other Explanation) Explanation {
+	e.Reasons = slices.Concat(e.Reasons, other.Reasons)
+	e.Proofs = slices.Concat(e.Proofs, other.Proofs)
+	return e
+}
+
+// ExplainedBy gives a finding the reasons, the proofs and the figures.
+func (f *Finding) ExplainedBy(e Explanation) *Finding {
+	f.Proofs = append(f.Proofs, e.Proofs...)
+	f.Figure = cmp.Or(e.Figure, f.Figure)
+	f.SecondFigure = cmp.Or(e.SecondFigure, f.SecondFigure)
+	return f.Because(e.Reasons...)
 }
 
 // Evidence is the figures and the proofs, as a worked solution shows them.
