@@ -25,6 +25,11 @@ func main() {
 	addShow(p)
 	addStats(p)
 	addPractice(p)
+	addServe(p)
+	addLinks(p)
+	addOpen(p)
+	addClose(p)
+	addRelease(p)
 	cli.AddAutograde(p)
 	// Ctrl-C is left to end the process, which leaves the database whole.
 	os.Exit(p.Run(context.Background(), os.Args[1:]))

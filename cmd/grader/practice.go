@@ -2,8 +2,6 @@ package main
 
 import (
 	"context"
-	"fmt"
-	"net"
 	"os"
 	"os/signal"
 	"syscall"
@@ -12,6 +10,7 @@ import (
 
 	"lookahead/internal/cli"
 	"lookahead/internal/homework/assignment"
+	"lookahead/internal/web"
 	"lookahead/internal/web/practice"
 )
 
@@ -50,15 +49,15 @@ func (s *practiceCommand) run(ctx context.Context, args []string) error {
 	}
 	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM)
 	defer stop()
-	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", s.address)
+	listener, err := listen(ctx, s.address)
 	if err != nil {
-		return fmt.Errorf("cannot serve at %s (%w); choose another place with --addr HOST:PORT", s.address, err)
+		return err
 	}
 	s.Print("Practice is at http://%s/ until you press Ctrl-C.", listener.Addr())
 	if err := s.Out.Flush(); err != nil {
 		return err
 	}
-	return practice.Serve(ctx, listener, handler)
+	return web.Serve(ctx, listener, handler)
 }
 
 // topics reads the assignment that is named, or else the bundled ones.

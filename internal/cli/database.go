@@ -1,7 +1,9 @@
 package cli
 
 import (
+	"cmp"
 	"context"
+	"os"
 	"strings"
 
 	"lookahead/internal/course"
@@ -32,7 +34,13 @@ func (d Database) Run(ctx context.Context, job func(course.Course) error) error 
 		return d.explain(err)
 	}
 	defer db.Close()
-	return d.explain(job(course.Course{DB: db, Observer: observer{database: d}}))
+	return d.explain(job(course.Course{DB: db, Observer: observer{database: d}, Actor: actor()}))
+}
+
+// actor is whom the log names for what a command does: the account that it runs under.
+func actor() string {
+	account := cmp.Or(os.Getenv("USER"), os.Getenv("USERNAME"), "somebody")
+	return account + " (command line)"
 }
 
 // Job is Run for a job that has a result.

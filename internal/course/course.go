@@ -25,6 +25,8 @@ type Course struct {
 	DB *store.DB
 	// Observer may be nil.
 	Observer Observer
+	// Actor is whom the log names as having done the jobs.
+	Actor string
 }
 
 // Assignments lists the course's assignments.
@@ -53,6 +55,7 @@ type homework struct {
 	stored   store.Assignment
 	tx       *store.Tx
 	observer Observer
+	actor    string
 }
 
 // read runs a job that only reads an assignment.
@@ -107,7 +110,7 @@ func (c Course) openHomework(tx *store.Tx, stored store.Assignment) (*homework, 
 	if err := cmp.Or(readErr, err); err != nil {
 		return nil, err
 	}
-	h := &homework{Assignment: a, stored: stored, tx: tx, observer: c.Observer}
+	h := &homework{Assignment: a, stored: stored, tx: tx, observer: c.Observer, actor: c.Actor}
 	if h.observer == nil {
 		h.observer = unobserved{}
 	}

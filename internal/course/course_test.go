@@ -82,6 +82,7 @@ func newClass(t *testing.T, students int) *testClass {
 	c := &testClass{t: t, out: &memoryFolder{}}
 	c.course = Course{DB: db, Observer: c}
 	c.build(BuildRequest{Plan: planOf(t, source, "seed"), Roster: assignment.Numbered(students)})
+	check(t, errorOf(c.course.Open(t.Context(), "hw", Opening{})))
 	return c
 }
 

@@ -42,6 +42,8 @@ type examined struct {
 	isForeign bool
 	// hasOwnTime means that Time is this file's, and not just the one time that is known of its student.
 	hasOwnTime bool
+	// isHandedIn means that its student has sent it just now, and that it is not from a download.
+	isHandedIn bool
 }
 
 // examiner decides whose files are and marks them. It is safe for concurrent use.

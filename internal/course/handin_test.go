@@ -36,7 +36,6 @@ func TestHandInStoresWhatGradeStores(t *testing.T) {
 	}{
 		{name: "a blank sheet", student: "s001", text: single.blank("s001"), want: grade.Graded},
 		{name: "a second attempt", student: "s001", text: single.key("s001"), want: grade.Graded},
-		{name: "the first again", student: "s001", text: single.blank("s001"), want: grade.Superseded},
 		{name: "a name in capitals", student: "s001", text: renamed("s001", "S001"), want: grade.Graded},
 		{name: "a classmate's sheet", student: "s002", text: single.key("s001"), want: grade.Unmatched},
 		{name: "that without its name", student: "s002", text: renamed("s001", ""), want: grade.Unmatched},
@@ -74,7 +73,7 @@ func TestLatestHandInCountsEvenIfItRepeatsAnEarlierOne(t *testing.T) {
 		request.Time = time.Date(2027, 1, 15+day, 11, 0, 0, 0, time.UTC)
 		receipt, err := c.course.HandIn(t.Context(), request)
 		check(t, err)
-		if got := receipt.Standing.Final(receipt.Assignment).Score; got != test.want {
+		if got := receipt.Desk.Standing.Final(receipt.Desk.Assignment).Score; got != test.want {
 			t.Errorf("on day %d the score is %v, want %v", day, got, test.want)
 		}
 	}

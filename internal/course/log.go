@@ -60,11 +60,21 @@ func (h *homework) gradingEvent(c standingChange) string {
 }
 
 func (h *homework) log(c standingChange, event string, at time.Time) (Move, error) {
-	move := Move{Student: c.standing.ID, At: at, Event: event, Before: c.before.score, After: c.after.score}
+	move := Move{Student: c.standing.ID, At: at, Actor: h.actor, Event: event, Before: c.before.score, After: c.after.score}
 	if isOverride := strings.HasPrefix(event, overrideEvent); isOverride {
 		move.Submission = c.standing.Submission
 	}
 	return move, h.tx.AddChange(h.ID, move)
+}
+
+// logForClass logs something that was done to the assignment as a whole.
+func (h *homework) logForClass(event string) error {
+	return h.tx.AddChange(h.ID, Move{At: time.Now(), Actor: h.actor, Event: event})
+}
+
+// logForCourse logs something that concerns no one assignment.
+func (c Course) logForCourse(tx *store.Tx, event string) error {
+	return tx.AddChange("", Move{At: time.Now(), Actor: c.Actor, Event: event})
 }
 
 // logClass reads the class afresh, and logs each student for whom eventOf gives an event and not "".

@@ -92,7 +92,7 @@ type ReportRequest struct {
 	Show       render.Show
 	// Feedback is the platform to write a zip for as well, or "".
 	Feedback FeedbackPlatform
-	// Practice is the address of the practice pages that the reports link to, or "".
+	// Practice is the address of the practice pages that the reports link to; "" for those of the course's server.
 	Practice string
 }
 
@@ -107,6 +107,13 @@ type Reported struct {
 func (c Course) Report(ctx context.Context, request ReportRequest) (Reported, error) {
 	var reported Reported
 	err := c.read(ctx, request.Assignment, func(h *homework) (err error) {
+		address, err := h.tx.Setting(store.Address)
+		if err != nil {
+			return err
+		}
+		if request.Practice == "" && address != "" {
+			request.Practice = address + "/practice"
+		}
 		w := &reportWriter{h: h, request: request}
 		if request.Feedback == "" {
 			reported.Reports, err = w.writeAll(ctx)

@@ -8,11 +8,13 @@ import (
 	"lookahead/internal/kit/lazy"
 )
 
-// Change is an entry of the log: something that happened to a student's grade.
+// Change is an entry of the log: something that happened to a student's grade, or with no Student to a class.
 type Change struct {
 	Student string
 	At      time.Time
-	Event   string
+	// Actor is who did it. The first release did not keep that.
+	Actor string
+	Event string
 	// Submission is the one that an override was given on. It is 0 for other events, and in the first release's.
 	Submission int64
 	// Before and After are final scores, or nil where there was none.
@@ -24,13 +26,14 @@ const submissionNote = " [on submission %d]"
 
 var notedEvent = lazy.Regexp(`(?s)^(override of .*) \[on submission (\d+)\]$`)
 
-// AddChange logs a change to a grade.
+// AddChange logs a change. The assignment is "" for one to the whole course.
 func (tx *Tx) AddChange(assignmentID string, c Change) error {
 	if c.Submission != 0 {
 		c.Event += fmt.Sprintf(submissionNote, c.Submission)
 	}
-	const query = `INSERT INTO log (assignment, student, at, event, before, after) VALUES (?, ?, ?, ?, ?, ?)`
-	return tx.exec(query, assignmentID, c.Student, asTime(&c.At), c.Event, c.Before, c.After)
+	const query = `INSERT INTO history (assignment, student, at, actor, event, before, after)
+		VALUES (?, ?, ?, ?, ?, ?, ?)`
+	return tx.exec(query, assignmentID, c.Student, asTime(&c.At), c.Actor, c.Event, c.Before, c.After)
 }
 
 // Log lists the changes to a student's grade, from the first.
@@ -53,10 +56,10 @@ func (tx *Tx) Logs(assignmentID string) (map[string][]Change, error) {
 	return byStudent, each(tx, changeFields, add, selectChanges+`ORDER BY id`, assignmentID)
 }
 
-const selectChanges = `SELECT student, at, event, before, after FROM log WHERE assignment = ? `
+const selectChanges = `SELECT student, at, actor, event, before, after FROM history WHERE assignment = ? `
 
 func changeFields(c *Change) []any {
-	return []any{&c.Student, asTime(&c.At), &c.Event, &c.Before, &c.After}
+	return []any{&c.Student, asTime(&c.At), &c.Actor, &c.Event, &c.Before, &c.After}
 }
 
 // takeSubmissionNote moves the submission from the event as it is stored to its own field.

@@ -10,19 +10,23 @@ import (
 	"github.com/jmoiron/sqlx"
 )
 
-//go:embed migrations/*.sql
+//go:embed migrations/*/*.sql
 var migrationFiles embed.FS
 
 // applicationID marks a database as ours: "LKHD".
 const applicationID = 0x4c4b4844
 
-// embeddedMigrations lists the scripts in order. A database's format is the number of them that it has had.
+// embeddedMigrations lists the migrations in order. Each is the scripts of one folder, by their names.
+// A database's format is the number of migrations that it has had.
 func embeddedMigrations() []string {
-	names, _ := fs.Glob(migrationFiles, "migrations/*.sql") // the pattern is well formed
-	migrations := make([]string, len(names))
-	for i, name := range names {
-		text, _ := migrationFiles.ReadFile(name) // embedded, so it is there
-		migrations[i] = string(text)
+	folders, _ := fs.Glob(migrationFiles, "migrations/*") // the pattern is well formed
+	migrations := make([]string, len(folders))
+	for i, folder := range folders {
+		names, _ := fs.Glob(migrationFiles, folder+"/*.sql")
+		for _, name := range names {
+			text, _ := migrationFiles.ReadFile(name) // embedded, so it is there
+			migrations[i] += string(text)
+		}
 	}
 	return migrations
 }

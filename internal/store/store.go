@@ -29,6 +29,11 @@ type DB struct {
 	// writing has room for one token, which the writer holds. The other writers of this program queue here in
 	// order, where in SQLite they would each hold a connection and poll for the lock.
 	writing chan struct{}
+	// reading holds a token for each reader, so that they leave a connection to the writer.
+	reading chan struct{}
+	queue   changeQueue
+	// isLogged means that WriteAhead has been called.
+	isLogged bool
 }
 
 // Options say how to open a database.
@@ -58,6 +63,7 @@ func open(ctx context.Context, path string, options Options, migrations []string
 		return nil, err
 	}
 	db := &DB{path: path, patience: patience{waiting: options.Waiting}, writing: make(chan struct{}, 1)}
+	db.reading = make(chan struct{}, maxConnections-1)
 	db.pool = sqlx.NewDb(sql.OpenDB(newConnector(address, db.patience)), "sqlite3")
 	db.pool.SetMaxOpenConns(maxConnections)
 	db.pool.SetMaxIdleConns(maxConnections)
@@ -112,5 +118,23 @@ func addressOf(path string, create bool) (string, error) {
 // Path is the database's file, as it was given to Open.
 func (db *DB) Path() string { return db.path }
 
+// WriteAhead changes to SQLite's write-ahead log until Close, so that no reader holds up a writer, however long it
+// reads. Meanwhile the course is in up to three files. If the program is killed, the next one joins them again.
+func (db *DB) WriteAhead(ctx context.Context) error {
+	err := db.patience.retry(ctx, func() error {
+		_, err := db.pool.ExecContext(ctx, "PRAGMA journal_mode = WAL")
+		return err
+	})
+	db.isLogged = err == nil
+	return db.classify(err)
+}
+
 // Close closes the database.
-func (db *DB) Close() error { return db.pool.Close() }
+func (db *DB) Close() error {
+	if db.isLogged {
+		// Only a file's sole connection can leave the log. If another program has it open, the log stays, at no harm.
+		db.pool.SetMaxIdleConns(1)
+		_, _ = db.pool.Exec("PRAGMA journal_mode = DELETE")
+	}
+	return db.pool.Close()
+}

@@ -33,6 +33,12 @@ func (db *DB) Update(ctx context.Context, f func(*Tx) error) error {
 
 // View runs f on one state of the database. f must not write, nor start another transaction.
 func (db *DB) View(ctx context.Context, f func(*Tx) error) error {
+	select {
+	case db.reading <- struct{}{}:
+		defer func() { <-db.reading }()
+	case <-ctx.Done():
+		return ctx.Err()
+	}
 	return db.transact(ctx, &sql.TxOptions{ReadOnly: true}, f)
 }
 

@@ -57,8 +57,8 @@ func (tx *Tx) VariantOfSubmission(submission int64) (Variant, error) {
 	return one(tx, variantFields, query, submission)
 }
 
-// VariantWithFingerprint gives the variant that has a fingerprint, or ErrNotFound. Fingerprints have no index, so it
-// looks among the variants of the likely owner before it goes through everybody's.
+// VariantWithFingerprint gives the variant that has a fingerprint, or ErrNotFound. If several students have
+// the same, it prefers that of the likely owner.
 func (tx *Tx) VariantWithFingerprint(assignmentID, fingerprint, likelyOwner string) (Variant, error) {
 	const query = selectVariants + `WHERE id = coalesce(
 		(SELECT max(id) FROM variants WHERE assignment = ?1 AND fingerprint = ?2 AND student = ?3),

@@ -33,6 +33,10 @@ type Page struct {
 	Style           template.CSS // besides the style of every page
 	Script          template.JS
 	Data            template.JS // JSON for the script, as encoding/json escapes it
+	// Modules run in order, after Script.
+	Modules []template.JS
+	// Nonce lets the page's own scripts run under a content security policy. It may be "".
+	Nonce string
 }
 
 // HTML writes the page.

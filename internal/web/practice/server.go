@@ -3,14 +3,11 @@
 package practice
 
 import (
-	"context"
 	"errors"
 	"html/template"
 	"io"
-	"net"
 	"net/http"
 	"runtime"
-	"time"
 
 	"lookahead/internal/homework/assignment"
 	"lookahead/internal/page/form"
@@ -23,8 +20,6 @@ const (
 	maxRequest = 64 << 10
 	// mostWaiting requests may queue for a processor; any more are told that the server is busy.
 	mostWaiting = 64
-	// patience bounds a slow client, and the wait for running requests on shutting down.
-	patience = 30 * time.Second
 )
 
 // Options say what the server offers.
@@ -173,25 +168,4 @@ func sendPage(w http.ResponseWriter, status int, p document.Page) {
 
 func sendFailure(w http.ResponseWriter) {
 	http.Error(w, http.StatusText(http.StatusInternalServerError), http.StatusInternalServerError)
-}
-
-// Serve answers requests until the context ends, and then lets those that are running finish.
-func Serve(ctx context.Context, listener net.Listener, handler http.Handler) error {
-	server := &http.Server{
-		Handler:        handler,
-		MaxHeaderBytes: 16 << 10,
-		ReadTimeout:    patience,
-		WriteTimeout:   2 * patience,
-		IdleTimeout:    patience,
-	}
-	failed := make(chan error, 1)
-	go func() { failed <- server.Serve(listener) }()
-	select {
-	case err := <-failed:
-		return err
-	case <-ctx.Done():
-	}
-	waiting, cancel := context.WithTimeout(context.WithoutCancel(ctx), patience)
-	defer cancel()
-	return server.Shutdown(waiting)
 }

@@ -2,6 +2,7 @@ package practice
 
 import (
 	"fmt"
+	"net/http"
 	"slices"
 
 	"lookahead/exercises"
@@ -86,12 +87,28 @@ func (t topic) paper(difficulty, seed string, generation int) (p render.Paper, e
 func Revealed(a *assignment.Assignment) []string {
 	var warnings []string
 	for _, t := range topicsOf(a) {
-		e := t.exercise()
-		isAboutNoGrammar := func(ask exercise.Ask) bool { return !ask.NeedsGrammar() }
-		if e.Generate == nil || slices.ContainsFunc(e.Ask, isAboutNoGrammar) {
+		if e := t.exercise(); isSameForAll(e) {
 			warnings = append(warnings, fmt.Sprintf("exercise %s is the same for every student, "+
 				"so its worked solution gives its key away; leave it out of the file if it is being graded", e.ID))
 		}
 	}
 	return warnings
+}
+
+func isSameForAll(e assignment.Exercise) bool {
+	isAboutNoGrammar := func(ask exercise.Ask) bool { return !ask.NeedsGrammar() && !ask.Kind.Traits().ByPerson }
+	return e.Generate == nil || slices.ContainsFunc(e.Ask, isAboutNoGrammar)
+}
+
+// Generated makes the practice pages of a course's server. The course may be grading any of the bundled assignments,
+// so they have no exercise that is the same for everybody, and do not analyse a student's own grammar.
+func Generated() (http.Handler, error) {
+	all, err := Bundled()
+	if err != nil {
+		return nil, err
+	}
+	for _, a := range all {
+		a.Exercises = slices.DeleteFunc(a.Exercises, isSameForAll)
+	}
+	return New(Options{Assignments: all})
 }

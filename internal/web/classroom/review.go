@@ -1,0 +1,3 @@
+package classroom
+
+func reviewRoutes() []route { return nil }

@@ -1,0 +1,3 @@
+package classroom
+
+func staffRoutes() []route { return nil }

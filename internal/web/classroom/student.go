@@ -1,0 +1,3 @@
+package classroom
+
+func studentRoutes() []route { return nil }
