@@ -8,8 +8,10 @@ import (
 	"fmt"
 	"io/fs"
 	"maps"
+	"net/http"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"syscall"
 	"testing"
@@ -201,17 +203,12 @@ func TestDatabaseThatIsNotOurs(t *testing.T) {
 func TestFullDisk(t *testing.T) {
 	t.Parallel()
 	d := newClass(t, 40)
-	withRoom := func(bytes int, words ...string) *process {
-		p := d.command(words...)
-		p.Path, p.Args = "/bin/sh", append([]string{"sh", "-c", fmt.Sprintf(`ulimit -f %d && exec "$@"`, bytes/512), "sh"}, p.Args...)
-		return p
-	}
-	d.refuses(withRoom(1024, "grader", "grade", "hw", "out/keys"), "the disk is full; nothing was changed")
-	d.refuses(withRoom(1024, buildFor(50)...), "the disk is full; nothing was changed")
+	d.refuses(d.withRoom(1024, "grader", "grade", "hw", "out/keys"), "the disk is full; nothing was changed")
+	d.refuses(d.withRoom(1024, buildFor(50)...), "the disk is full; nothing was changed")
 	d.run("grader", "grade", "hw", "out/keys")
 	d.run("grader", "report", "hw", "--out", "reports")
-	d.refuses(withRoom(512, "grader", "report", "hw", "--out", "reports"), "cannot write reports/s001.html: the disk is full")
-	d.refuses(withRoom(512, "grader", "export", "hw", "--format", "json", "--out", "grades.json"), "cannot write grades.json: the disk is full")
+	d.refuses(d.withRoom(512, "grader", "report", "hw", "--out", "reports"), "cannot write reports/s001.html: the disk is full")
+	d.refuses(d.withRoom(512, "grader", "export", "hw", "--format", "json", "--out", "grades.json"), "cannot write grades.json: the disk is full")
 }
 
 // ordinaryUser is whom to run a command as, so that permissions apply to it. They do not apply to root.
@@ -252,4 +249,30 @@ func TestReadOnlyFolder(t *testing.T) {
 	if grades := d.finish(command("grader", "export", "hw", "--format", "csv"), 0).stdout.String(); !strings.Contains(grades, "s001,,,graded,2,2") {
 		t.Errorf("the grades cannot be read from a read-only folder:\n%s", grades)
 	}
+}
+
+func TestAServerOnAFullDiskGivesNoReceipt(t *testing.T) {
+	t.Parallel()
+	d := newClass(t, 150)
+	d.run("grader", "open", "hw")
+	tokens := d.tokens()
+	s := d.serveWith(d.withRoom(len(d.read("course.db")), "grader", "serve", "--addr", "127.0.0.1:0"))
+	var receipts []string
+	refusals := s.rush(tokens, func(student string) { receipts = append(receipts, student) })
+	if want := []int{http.StatusServiceUnavailable}; !slices.Equal(slices.Compact(refusals), want) {
+		t.Errorf("the refusals are %v", refusals)
+	}
+	s.require(http.StatusOK, "GET", "/api/assignments/hw/sheet", tokens["s001"], "")
+	s.kill()
+	if slices.Sort(receipts); !slices.Equal(d.fullyMarked(), receipts) {
+		t.Errorf("%v had receipts, and %v are marked", receipts, d.fullyMarked())
+	}
+}
+
+// withRoom prepares a run in which no file can grow past a size.
+func (d desk) withRoom(bytes int, words ...string) *process {
+	p := d.command(words...)
+	p.Path = "/bin/sh"
+	p.Args = append([]string{"sh", "-c", fmt.Sprintf(`ulimit -f %d && exec "$@"`, bytes/512), "sh"}, p.Args...)
+	return p
 }

@@ -79,18 +79,6 @@ func (d Derivation) ShownForms(v *grammar.Vocabulary) [][]grammar.Symbol {
 	return forms
 }
 
-// Vanished lists the nonterminals that the derivation lets vanish, each once.
-func (d Derivation) Vanished(g *grammar.Grammar) []grammar.Symbol {
-	var symbols []grammar.Symbol
-	forms := d.Forms(g)
-	for i, s := range d.Steps {
-		if a := forms[i][s.At]; s.Production == Vanish && !slices.Contains(symbols, a) {
-			symbols = append(symbols, a)
-		}
-	}
-	return symbols
-}
-
 // FromLeftSide puts the step by a production before a derivation that starts from its right side.
 func (d Derivation) FromLeftSide(g *grammar.Grammar, production int) Derivation {
 	first := Step{At: 0, Production: production}

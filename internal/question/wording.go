@@ -1,13 +1,10 @@
 package question
 
 import (
-	"slices"
-	"strconv"
 	"strings"
 
 	"lookahead/internal/answer"
 	"lookahead/internal/grammar"
-	"lookahead/internal/oracle"
 	"lookahead/internal/prose/document"
 	"lookahead/internal/prose/message"
 )
@@ -75,27 +72,4 @@ func (s *Subject) StringKeys(words []grammar.Word, label message.Code, k int) []
 // DrawTree is a parse tree of the input, for a page.
 func (s *Subject) DrawTree(input grammar.Word) *document.Tree {
 	return document.TreeOf(s.Vocabulary, s.Chart(input).Tree(), nil)
-}
-
-// Derived is a reason that shows a derivation, with the productions that it uses and the symbols that vanish.
-func (s *Subject) Derived(code message.Code, d oracle.Derivation, data ...string) []message.Message {
-	var numbers []string
-	for _, step := range d.Steps[d.Approach:] {
-		number := strconv.Itoa(step.Production + 1)
-		if step.Production != oracle.Vanish && !slices.Contains(numbers, number) {
-			numbers = append(numbers, number)
-		}
-	}
-	// The data p and v choose between singular and plural.
-	oneOrMany := func(count int) string { return strconv.Itoa(min(2, count)) }
-	reason := message.New(code, data...).With("derivation", d.Spell(s.Vocabulary))
-	if len(numbers) > 0 {
-		reason = reason.Nesting("using", "using-productions").
-			With("productions", strings.Join(numbers, ", "), "p", oneOrMany(len(numbers)))
-	}
-	if vanished := d.Vanished(s.Grammar); len(vanished) > 0 {
-		reason = reason.Nesting("because", "because-vanish").
-			With("vanished", strings.Join(s.Grammar.Names(vanished), ", "), "v", oneOrMany(len(vanished)))
-	}
-	return []message.Message{reason}
 }

@@ -32,12 +32,12 @@ type benchmark struct {
 
 var benchmarks = []benchmark{
 	{"start", (*bench).start}, {"solve", (*bench).solve}, {"compare", (*bench).compare}, {"class", (*bench).class},
-	{"lr", (*bench).lr}, {"grade", (*bench).grade}, {"scale", (*bench).scale},
+	{"lr", (*bench).lr}, {"grade", (*bench).grade}, {"serve", (*bench).serve}, {"scale", (*bench).scale},
 }
 
 func main() {
 	log.SetFlags(0)
-	only := flag.String("only", "start,solve,lr,compare,class,grade,scale",
+	only := flag.String("only", "start,solve,lr,compare,class,grade,serve,scale",
 		"run these `benchmarks`; scale takes most of the time")
 	dir := flag.String("dir", "", "work in this `folder`, and keep the classes there for the next run")
 	flag.Parse()

@@ -89,7 +89,10 @@ func newFormRecogniser(g *grammar.Grammar) formRecogniser {
 	extended := g.Derive(g.Name(g.Start), rules)
 	tokens := map[grammar.Symbol]grammar.Symbol{}
 	for x, name := range tokenNames {
-		tokens[x], _ = extended.Find(name)
+		// A student's own grammar may have a terminal that none of its productions uses.
+		if token, isUsed := extended.Find(name); isUsed {
+			tokens[x] = token
+		}
 	}
 	return formRecogniser{Recogniser: oracle.NewRecogniser(oracle.Analyse(extended)), tokens: tokens}
 }
