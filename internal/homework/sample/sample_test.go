@@ -33,7 +33,7 @@ func TestEachSlipIsFoundWhereItWasMade(t *testing.T) {
 		{slip: sample.EpsilonRuleUnderEndOnly, question: "predict", says: "epsilon-rule-end-only"},
 		{slip: sample.PushedBackwards, question: "trace", says: "push-order"},
 		{slip: sample.MemberDropped, question: "follow", says: "Missing"},
-		{slip: sample.Unfinished, question: "trace", says: "A right run goes on further"},
+		{slip: sample.Unfinished, question: "trace", says: "A right answer goes on further"},
 	} {
 		result := h.Grade(t, h.Sheet(c.slip.Filler()))
 		if flagged := trial.Flagged(result); !strings.HasPrefix(flagged, c.question+" ") {

@@ -114,6 +114,9 @@ func (f *findingList) add(cells []question.Cell) {
 		item.Text = question.Say("verdict-wrong")
 	}
 	if f.show == Answers {
+		if f.catalog.Text(item.Lead) == found.Get("member") {
+			item.Lead = message.Message{} // the finding starts with the member itself
+		}
 		found = shortened(f.catalog, found)
 		item.Details = slices.Clone(found.Reasons)
 		item.Blocks = evidence(found)

@@ -77,8 +77,9 @@ func lessonsOf(kind question.Traits, cells []question.Cell) []lesson {
 			lessons = append(lessons, named)
 			isExplained = true
 		case cell.Verdict == question.Wrong:
-			code := cmp.Or(cell.Finding.Lesson, kind.Lesson)
-			rules = append(rules, lesson{topic: about.topic, code: code, rank: about.rank})
+			rule := about
+			rule.code = cmp.Or(cell.Finding.Lesson, kind.Lesson)
+			rules = append(rules, rule)
 		}
 	}
 	if !isExplained {

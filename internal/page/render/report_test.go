@@ -113,6 +113,11 @@ func TestALessonLinksToPracticeOnlyIfThereIsAServer(t *testing.T) {
 		t.Error(page)
 	}
 	r.Practice = "https://example.edu/practice/"
+	unnamed := r
+	unnamed.Result = *h.Answer(t, "follow: {S: $ a, A: b c, B: c}")
+	if page := string(unnamed.Document().Body(h.Catalog())); !strings.Contains(page, "/practice/kind/follow?") {
+		t.Error(page)
+	}
 	const want = `href="https://example.edu/practice/aim/follow-stops-at-nullable?kind=follow&amp;lang=en"`
 	if page := string(r.Document().Body(h.Catalog())); !strings.Contains(page, want) {
 		t.Error(page)

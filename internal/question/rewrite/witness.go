@@ -115,7 +115,11 @@ func (q grammarQuestion) repair(compared equiv.Result, written rules.Value) (equ
 
 func (q grammarQuestion) placeToLook(repair equiv.Repair, g *grammar.Grammar) message.Message {
 	written := grammar.NewVocabulary(g, q.Notation)
-	if repair.Added == nil {
+	// To replace a production by one that is there already is to remove it.
+	isAdded := func(rule grammar.Rule) bool {
+		return rule.Left == repair.Added.Left && slices.Equal(rule.Right, repair.Added.Right)
+	}
+	if repair.Added == nil || slices.ContainsFunc(g.Rules(), isAdded) {
 		return message.New("why-remove", "production", written.Production(repair.Removed))
 	}
 	added := grammar.NewVocabulary(repair.Mended, q.Notation).Production(len(repair.Mended.Productions) - 1)

@@ -63,7 +63,7 @@ verdict-carried: carried from an earlier slip
 verdict-wrong: wrong
 verdict-blank: blank
 verdict-unreadable: unreadable
-legend: "✓ right · ↳ follows correctly from an earlier slip of yours · ✗ wrong · ○ blank · ? could not be read"
+legend: "✓\_right · ↳\_follows correctly from an earlier slip of yours · ✗\_wrong · ○\_blank · ?\_could not be read"
 score: "Score: {score} of {max}"
 score-of: "{score} / {max}"
 not-graded: "Your file `{file}` has not been marked."

@@ -50,7 +50,7 @@ step-no-action: This step has no action.
 step-no-state: This step does not show its stack and its input.
 step-after-end: The run has ended before this step.
 step-skipped: "A step is skipped here.{@shown}"
-step-missing: "A right run goes on further.{@shown}"
+step-missing: "A right answer goes on further.{@shown}"
 step-was: " It is `{want:row}`."
 step-carried: "This follows correctly from your slip ({@from})."
 step-off-track: This is not a step of a right run, and too much has gone wrong before it for it to earn credit.
@@ -76,7 +76,7 @@ hint-step-action: The action does not fit this state.
 hint-step-illegal: This action is not possible here.
 hint-step-no-action: This step has no action.
 hint-step-skipped: A step is skipped here.
-hint-step-missing: A right run goes on further.
+hint-step-missing: "A right answer goes on further."
 
 using-productions: ", by {p|production|productions} {productions}"
 because-vanish: ", because `{vanished}` {v|can vanish|can each vanish}"
