@@ -39,10 +39,19 @@ func (a *Automaton) listing(c *message.Catalog) Listing {
 			}
 		}
 		for _, edge := range leaving[i] {
-			add("  ", c.Say("drawing-transition", "symbol", edge.Label, "name", a.targetName(edge)), edge.Mark)
+			add("  ", a.transitionLine(c, edge), edge.Mark)
 		}
 	}
 	return Listing{Lines: lines}
+}
+
+// transitionLine has no quotation marks in any language, since a student may hand the listing in as it stands.
+func (a *Automaton) transitionLine(c *message.Catalog, edge Edge) string {
+	var line strings.Builder
+	for _, span := range c.Spans(message.New("drawing-transition", "symbol", edge.Label, "name", a.targetName(edge))) {
+		line.WriteString(span.Text)
+	}
+	return line.String()
 }
 
 func (a *Automaton) hasState(index int) bool { return 0 <= index && index < len(a.States) }

@@ -320,9 +320,13 @@ func TestNoAnalysisHasEnglish(t *testing.T) {
 
 func TestADerivationHasNoEndMarkerWhereThatIsEpsilon(t *testing.T) {
 	h := trial.Fixed(t, "S -> a A; A -> b", "follow", "language: cs", "notation: {epsilon: e, end: e}")
-	report := reportsOn(h, h.Answer(t, "follow: {S: [e], A: []}"))
-	if !strings.Contains(report, "S ⇒ a A") || strings.Contains(report, "S e") {
-		t.Error(report)
+	proof := h.Answer(t, "follow: {S: [e], A: []}").Questions[0].Cells[1].Finding.Proofs[0]
+	var forms []string
+	for _, form := range proof.Forms {
+		forms = append(forms, strings.Join(form.Symbols, " "))
+	}
+	if got := strings.Join(forms, " ⇒ "); got != "S ⇒ a A" {
+		t.Error(got)
 	}
 }
 
