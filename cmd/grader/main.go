@@ -30,6 +30,7 @@ func main() {
 	addOpen(p)
 	addClose(p)
 	addRelease(p)
+	addMail(p)
 	cli.AddAutograde(p)
 	// Ctrl-C is left to end the process, which leaves the database whole.
 	os.Exit(p.Run(context.Background(), os.Args[1:]))
