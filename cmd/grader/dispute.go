@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -20,57 +19,6 @@ func adjust(ctx context.Context, p *cli.Program, job func(course.Course) (course
 	event := strings.TrimSuffix(move.Event, ".") // it may end in the instructor's own sentence
 	p.Print("%s: %s. Score: %s -> %s.", move.Student, event, cli.Score(move.Before), cli.Score(move.After))
 	return nil
-}
-
-type overrideCommand struct {
-	*cli.Program
-	reason string
-	clear  bool
-}
-
-func addOverride(p *cli.Program) {
-	o := &overrideCommand{Program: p}
-	c := &cobra.Command{
-		Use:   "override ID STUDENT EXERCISE.QUESTION (POINTS --reason TEXT | --clear)",
-		Short: "Set a question's points for a student",
-		Example: "  grader override hw1 s014 own.table 1 --reason \"Right on paper\"\n" +
-			"  grader override hw1 s014 own.table --clear",
-	}
-	c.Flags().StringVar(&o.reason, "reason", "", "why, as the report will show it")
-	c.Flags().BoolVar(&o.clear, "clear", false, "go back to the computed points")
-	p.Add(c, cli.Between(3, 4), o.run)
-}
-
-func (o *overrideCommand) run(ctx context.Context, args []string) (err error) {
-	request := course.OverrideRequest{Assignment: args[0], Student: args[1], Question: args[2], Reason: o.reason}
-	hasPoints := len(args) == 4
-	hasReason := strings.TrimSpace(o.reason) != ""
-	switch {
-	case o.clear && !hasPoints:
-		return adjust(ctx, o.Program, func(c course.Course) (course.Move, error) {
-			return c.ClearOverride(ctx, request.Assignment, request.Student, request.Question)
-		})
-	case !o.clear && hasPoints && hasReason:
-		request.Points, err = parsePoints(args[3])
-		if err != nil {
-			return err
-		}
-		return adjust(ctx, o.Program, func(c course.Course) (course.Move, error) { return c.Override(ctx, request) })
-	}
-	return cli.Usagef("give the points with --reason TEXT, which the student will read, or give --clear")
-}
-
-// parsePoints reads a number with a decimal point or a decimal comma.
-func parsePoints(text string) (float64, error) {
-	if strings.HasPrefix(text, "+") {
-		return 0, cli.Usagef("an override replaces the question's points and does not add to them; " +
-			"give their new total, without a sign")
-	}
-	points, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
-	if err != nil {
-		return 0, cli.Usagef("%q is not a number of points; write one such as 1.5", text)
-	}
-	return points, nil
 }
 
 type extendCommand struct {

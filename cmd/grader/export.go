@@ -44,28 +44,37 @@ func (e *exportCommand) run(ctx context.Context, args []string) error {
 	if e.template != "" {
 		request.Template = e.TableFile(e.template)
 	}
-	export := func(w io.Writer) error {
-		return e.Database().Run(ctx, func(c course.Course) error { return c.Export(ctx, request, w) })
-	}
-	if e.out == "" || e.out == "-" {
-		return export(e.Out)
-	}
-
-	if err := e.CheckOut(e.out); err != nil {
-		return err
-	}
-	namedLikeWorkbook := strings.EqualFold(filepath.Ext(e.out), ".xlsx")
-	if namedLikeWorkbook && request.Format != course.XLSX {
-		e.Warn(e.out + " is named like a workbook, but will hold text; give --format xlsx, or another name")
-	}
 	output := cli.Output{Path: e.out}
 	if request.Format == course.Moodle {
 		output.Worksheet = e.template
 	}
+	return writeGrades(e.Program, output, request.Format, func(w io.Writer) error {
+		return e.Database().Run(ctx, func(c course.Course) error { return c.Export(ctx, request, w) })
+	})
+}
+
+// writeGrades sends what export writes to a file, or to standard output if the output has no path.
+func writeGrades(p *cli.Program, output cli.Output, format course.ExportFormat, export func(io.Writer) error) error {
+	out := output.Path
+	goesToTerminal := out == "" && term.IsTerminal(int(os.Stdout.Fd()))
+	if format == course.XLSX && goesToTerminal {
+		return cli.Usagef("a workbook cannot be shown on a terminal; give --out FILE")
+	}
+	if out == "" || out == "-" {
+		return export(p.Out)
+	}
+
+	if err := p.CheckOut(out); err != nil {
+		return err
+	}
+	namedLikeWorkbook := strings.EqualFold(filepath.Ext(out), ".xlsx")
+	if namedLikeWorkbook && format != course.XLSX {
+		p.Warn(out + " is named like a workbook, but will hold text; give --format xlsx, or another name")
+	}
 	if err := output.WriteWith(export); err != nil {
 		return err
 	}
-	e.Note("Wrote %s.", e.out)
+	p.Note("Wrote %s.", out)
 	return nil
 }
 
@@ -77,14 +86,11 @@ func (e *exportCommand) checkFlags(format course.ExportFormat) error {
 		return cli.Usage(err)
 	}
 	takesTemplate := format == course.Moodle || format == course.Canvas
-	goesToTerminal := e.out == "" && term.IsTerminal(int(os.Stdout.Fd()))
 	switch {
 	case format == course.Moodle && e.template == "":
 		return cli.Usagef("the format moodle needs the grading worksheet as downloaded; give it with --template FILE")
 	case e.template != "" && !takesTemplate:
 		return cli.Usagef("--template is for the formats moodle and canvas; leave it out")
-	case format == course.XLSX && goesToTerminal:
-		return cli.Usagef("a workbook cannot be shown on a terminal; give --out FILE")
 	}
 	return nil
 }

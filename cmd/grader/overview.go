@@ -12,8 +12,7 @@ import (
 
 // tellOverview says how a class stands, and lists at most so many missing students and so many concerns.
 func tellOverview(say cli.Printer, db cli.Database, o *course.Overview, most int) {
-	say("Class: %d of %d graded, mean %s of %s.",
-		o.Counted, len(o.Standings), message.Number(o.Mean), message.Number(o.Max()))
+	tellScores(say, o)
 	if !o.Due.IsZero() {
 		say("Due %s.", o.Deadline(o.Due))
 	}
@@ -23,6 +22,23 @@ func tellOverview(say cli.Printer, db cli.Database, o *course.Overview, most int
 	}
 	tellMissing(say, o.Missing, most)
 	tellAttention(say, db, o, most)
+}
+
+func tellScores(say cli.Printer, o *course.Overview) {
+	clauses := []string{fmt.Sprintf("%d of %d graded", o.Counted, len(o.Standings))}
+	if o.OnPaper > 0 {
+		clauses = append(clauses, fmt.Sprintf("%d on paper", o.OnPaper))
+	}
+	if allWait := o.ToMark > 0 && len(o.Scores.Scores) == 0; !allWait {
+		clauses = append(clauses, "mean "+message.Number(o.Mean)+" of "+message.Number(o.Scores.OutOf))
+	}
+	if o.ToMark > 0 {
+		clauses = append(clauses, cli.Count(o.ToMark, "answer")+" to mark")
+	}
+	say("Class: %s.", strings.Join(clauses, ", "))
+	if caveat := o.Scores.Caveat(); caveat != "" {
+		say("%s", caveat)
+	}
 }
 
 func tellMissing(say cli.Printer, missing []string, most int) {

@@ -9,26 +9,39 @@ import (
 	"lookahead/internal/cli"
 	"lookahead/internal/course"
 	"lookahead/internal/page/render"
+	"lookahead/internal/prose/document"
 	"lookahead/internal/prose/message"
 )
 
 type statsCommand struct {
 	*cli.Program
-	out string
+	out, student string
 }
 
 func addStats(p *cli.Program) {
 	s := &statsCommand{Program: p}
 	c := &cobra.Command{
-		Use:     "stats ID",
-		Short:   "Sum up how the class did, and write a page with plots and the common misconceptions",
-		Example: "  grader stats hw1\n  grader stats hw1 --out week1.html",
+		Use:   "stats [ID]",
+		Short: "Sum up how the class did, and write a page with plots and the common misconceptions",
+		Long: "Sum up how the class did, and write a page with plots and the common misconceptions.\n\n" +
+			"Without an ID, follow the class or one student across the assignments, " +
+			"and tell which misconceptions persist.",
+		Example: "  grader stats hw1\n  grader stats hw1 --out week1.html\n" +
+			"  grader stats\n  grader stats --student s014",
 	}
-	c.Flags().StringVar(&s.out, "out", "", "write the page to this `FILE` (default ID-stats.html)")
-	p.Add(c, cli.Exactly(1), s.run)
+	c.Flags().StringVar(&s.out, "out", "",
+		"write the page to this `FILE` (default ID-stats.html, course-stats.html or STUDENT-stats.html)")
+	c.Flags().StringVar(&s.student, "student", "", "set this `STUDENT` beside the class, across the assignments")
+	p.Add(c, cli.Between(0, 1), s.run)
 }
 
 func (s *statsCommand) run(ctx context.Context, args []string) error {
+	if len(args) == 0 {
+		return s.acrossAssignments(ctx)
+	}
+	if s.student != "" {
+		return cli.Usagef("--student spans the assignments, so leave out the id; for one, run grader show ID STUDENT")
+	}
 	id := args[0]
 	out := cmp.Or(s.out, id+"-stats.html")
 	if err := s.CheckOut(out); err != nil {
@@ -38,11 +51,7 @@ func (s *statsCommand) run(ctx context.Context, args []string) error {
 	if err != nil {
 		return err
 	}
-	page, err := stats.Page().HTML()
-	if err != nil {
-		return err
-	}
-	if err := (cli.Output{Path: out}).Write(page); err != nil {
+	if err := writePage(out, stats.Page()); err != nil {
 		return err
 	}
 	s.tell(stats)
@@ -50,17 +59,33 @@ func (s *statsCommand) run(ctx context.Context, args []string) error {
 	return nil
 }
 
+func writePage(path string, page document.Page) error {
+	html, err := page.HTML()
+	if err != nil {
+		return err
+	}
+	return cli.Output{Path: path}.Write(html)
+}
+
 func (s *statsCommand) tell(stats *render.Stats) {
-	s.Print("%s: %d of %s graded and not excused.", stats.ID, len(stats.Scores), cli.Count(stats.Students, "student"))
-	if len(stats.Scores) == 0 {
+	s.Print("%s: %d of %s graded and not excused.", stats.ID, stats.Counted, cli.Count(stats.Students, "student"))
+	if stats.Counted == 0 {
 		s.Print("When the sheets are in: %s", s.Database().Command("grader grade "+stats.ID+" PATH"))
+		return
+	}
+	if len(stats.Scores) == 0 {
+		s.Print("%s", stats.Caveat())
 		return
 	}
 	s.Print("%s\n%s", stats.Summary(), stats.Fairness())
 
 	var means [][]string
 	for _, q := range stats.Questions {
-		means = append(means, []string{q.Name, message.Number(q.Mean), "of " + message.Number(q.Points), q.Share()})
+		mean := "-"
+		if q.Marked > 0 {
+			mean = message.Number(q.Mean)
+		}
+		means = append(means, []string{q.Name, mean, "of " + message.Number(q.Points), q.Share(), q.Waiting()})
 	}
 	s.list("Mean per question:", means, 1, 3)
 

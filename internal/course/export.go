@@ -64,20 +64,9 @@ var ErrNoTemplate = errors.New("no worksheet to fill")
 // Export writes the grades, a student to a row.
 func (c Course) Export(ctx context.Context, request ExportRequest, w io.Writer) error {
 	return c.read(ctx, request.Assignment, func(h *homework) error {
-		class, err := h.loadClass()
+		class, submissions, err := h.classToExport(ctx)
 		if err != nil {
 			return err
-		}
-		submissions, err := h.tx.Submissions(h.ID)
-		if err != nil {
-			return err
-		}
-		concerns, err := h.concerns(ctx, class, submissions)
-		if err != nil {
-			return err
-		}
-		if len(concerns) > 0 {
-			h.observer.Warn(NotFinal{Assignment: h.ID, Concerns: len(concerns)})
 		}
 		switch request.Format {
 		case CSV:
@@ -93,6 +82,26 @@ func (c Course) Export(ctx context.Context, request ExportRequest, w io.Writer) 
 		}
 		return fmt.Errorf("export format %q: %w", request.Format, errors.ErrUnsupported)
 	})
+}
+
+// classToExport reads the class, and warns if its grades are not final.
+func (h *homework) classToExport(ctx context.Context) (*class, submissionList, error) {
+	class, err := h.loadClass()
+	if err != nil {
+		return nil, nil, err
+	}
+	submissions, err := h.tx.Submissions(h.ID)
+	if err != nil {
+		return nil, nil, err
+	}
+	concerns, err := h.concerns(ctx, class, submissions)
+	if err != nil {
+		return nil, nil, err
+	}
+	if len(concerns) > 0 {
+		h.observer.Warn(NotFinal{Assignment: h.ID, Concerns: len(concerns)})
+	}
+	return class, submissions, nil
 }
 
 func (h *homework) exportCanvas(c *class, template Template, w io.Writer) (err error) {
@@ -112,9 +121,19 @@ func (h *homework) exportCanvas(c *class, template Template, w io.Writer) (err e
 	return platform.WriteCanvas(w, h.Assignment, column.Title, column.Points, c.standings)
 }
 
+// AboveMaximum names a student whose bonus takes their score past the maximum, at which a Moodle worksheet stops.
+type AboveMaximum struct{ Student string }
+
+func (AboveMaximum) isWarning() {}
+
 func (h *homework) exportMoodle(c *class, submissions submissionList, template Template, w io.Writer) error {
 	if template == nil {
 		return ErrNoTemplate
+	}
+	for _, s := range c.standings {
+		if score := s.Score(h.Assignment); score != nil && *score > grade.Round(h.Max()) {
+			h.observer.Warn(AboveMaximum{Student: s.ID})
+		}
 	}
 	linkParticipants(c.standings, submissions)
 	comment := func(s grade.Standing) string {
@@ -146,11 +165,13 @@ func (h *homework) eachRow(ctx context.Context, standings []grade.Standing, take
 }
 
 func (h *homework) exportJSON(ctx context.Context, c *class, w io.Writer) error {
-	return h.eachRow(ctx, c.standings, func(row Row) error {
-		line, _ := json.Marshal(row) // plain data
-		_, err := fmt.Fprintln(w, textfile.EscapedJSON(string(line)))
-		return err
-	})
+	return h.eachRow(ctx, c.standings, func(row Row) error { return writeJSONLine(w, row) })
+}
+
+func writeJSONLine[T Row | GradebookRow](w io.Writer, row T) error {
+	line, _ := json.Marshal(row) // plain data
+	_, err := fmt.Fprintln(w, textfile.EscapedJSON(string(line)))
+	return err
 }
 
 func (h *homework) exportCSV(ctx context.Context, c *class, w io.Writer) error {
@@ -195,9 +216,12 @@ func (h *homework) gradeTable(ctx context.Context, c *class, safe func(string) s
 	return table, err
 }
 
+// exportedDecimals keeps the rounding of a table far below a hundredth of a point, even in a sum.
+const exportedDecimals = 4
+
 func numberCell(number *float64) string {
 	if number == nil {
 		return ""
 	}
-	return message.Decimals(*number, 4)
+	return message.Decimals(*number, exportedDecimals)
 }

@@ -7,6 +7,7 @@ import (
 
 	"lookahead/internal/homework/assignment"
 	"lookahead/internal/homework/grade"
+	"lookahead/internal/page/render"
 	"lookahead/internal/store"
 )
 
@@ -14,10 +15,14 @@ import (
 type Overview struct {
 	*assignment.Assignment
 	Standings []grade.Standing
-	// Counted students have a graded submission. Mean is of their final scores, leaving out the excused.
-	Counted int
-	Mean    float64
-	// Missing lists the students who have handed in nothing and are not excused.
+	// Counted students have a graded submission, and OnPaper ones have none but a score from overrides.
+	Counted, OnPaper int
+	// Mean is of Scores, and so is out of Scores.OutOf.
+	Mean   float64
+	Scores render.ClassScores
+	// ToMark counts the answers in words that wait for a person.
+	ToMark int
+	// Missing lists the students who have handed in nothing, have no score and are not excused.
 	Missing []string
 	// Attention lists what needs a person: first the files that are not graded, and then what is in those that are.
 	Attention []Concern
@@ -48,28 +53,36 @@ func (h *homework) overview(ctx context.Context, c *class, submissions submissio
 	if err != nil {
 		return nil, err
 	}
-	o := &Overview{Assignment: h.Assignment, Standings: c.standings, Attention: attention}
-	total := 0.0
-	scored := 0
-	for _, s := range c.standings {
-		if !s.HasSubmission() && !s.Extension.Excused {
-			o.Missing = append(o.Missing, s.ID)
-		}
-		if s.Status != grade.Graded {
-			continue
-		}
-		o.Counted++
-		final := s.Final(h.Assignment)
-		if final.TimeUnknown {
-			o.Untimed++
-		}
-		if !s.Extension.Excused {
-			total += final.Score
-			scored++
-		}
+	scores, err := h.classScores(ctx, c.standings)
+	if err != nil {
+		return nil, err
 	}
-	o.Mean = total / float64(max(1, scored))
+	o := &Overview{
+		Assignment: h.Assignment, Standings: c.standings, Attention: attention, Scores: scores, Mean: scores.Mean(),
+	}
+	for _, s := range c.standings {
+		o.add(s)
+	}
 	return o, nil
+}
+
+// add counts a student.
+func (o *Overview) add(s grade.Standing) {
+	switch state := StateOf(s, o.Assignment); {
+	case state == StateMissing:
+		o.Missing = append(o.Missing, s.ID)
+	case state == StateToMark:
+		o.ToMark += len(s.ToMark())
+	case state == StatePaper && s.Status != grade.Graded:
+		o.OnPaper++
+	}
+	if s.Status != grade.Graded {
+		return
+	}
+	o.Counted++
+	if s.Final(o.Assignment).TimeUnknown {
+		o.Untimed++
+	}
 }
 
 // submissionList is submissions in order of ID.
@@ -84,11 +97,14 @@ func (l submissionList) withID(id int64) store.Submission {
 	return l[i]
 }
 
-// Status is that of a student's submission, or "missing" or "excused". Exports have it under these names.
+// Status is that of a student's submission, or "missing" or "excused", or "paper" with a total.
+// Exports have it under these names. StateOf tells more apart.
 func Status(s grade.Standing) string {
 	switch {
 	case s.Extension.Excused:
 		return "excused"
+	case s.HasTotal():
+		return "paper"
 	case !s.HasSubmission():
 		return "missing"
 	}

@@ -13,7 +13,7 @@ import (
 // mostMisconceptions is how many of the commonest are listed.
 const mostMisconceptions = 8
 
-// Stats works out how the class did. It counts the students who have a graded sheet and are not excused.
+// Stats works out how the class did. It counts the students whose sheet or paper is marked, and who are not excused.
 func (c Course) Stats(ctx context.Context, id string) (*render.Stats, error) {
 	var stats *render.Stats
 	err := c.read(ctx, id, func(h *homework) (err error) {
@@ -28,27 +28,20 @@ func (h *homework) stats(ctx context.Context) (*render.Stats, error) {
 	if err != nil {
 		return nil, err
 	}
-	var counted []grade.Standing
-	for _, s := range c.standings {
-		if s.Status == grade.Graded && !s.Extension.Excused {
-			counted = append(counted, s)
-		}
-	}
+	counted := slices.DeleteFunc(slices.Clone(c.standings), func(s grade.Standing) bool { return !h.isCounted(s) })
+	withSheets := slices.DeleteFunc(slices.Clone(counted), func(s grade.Standing) bool {
+		return s.Status != grade.Graded
+	})
 
 	stats := &render.Stats{Assignment: h.Assignment, Students: len(c.standings)}
-	for _, item := range h.Items() {
-		stats.Questions = append(stats.Questions, render.QuestionMean{Item: item})
+	stats.ClassScores, err = h.classScores(ctx, counted)
+	if err != nil {
+		return nil, err
 	}
-	err = h.eachRow(ctx, counted, func(row Row) error {
-		scored := render.Scored{Final: *row.Score, Earned: *row.Earned, Work: c.current[row.Student].Work}
-		stats.Scores = append(stats.Scores, scored)
-		for i, q := range row.Questions {
-			if q.Score != nil {
-				stats.Questions[i].Mean += *q.Score / float64(len(counted))
-			}
-		}
-		return nil
-	})
+	for i, scored := range stats.Scores {
+		stats.Scores[i].Work = c.current[scored.Student].Work
+	}
+	stats.Questions, err = h.questionMeans(ctx, counted)
 	if err != nil {
 		return nil, err
 	}
@@ -56,11 +49,37 @@ func (h *homework) stats(ctx context.Context) (*render.Stats, error) {
 	if err != nil {
 		return nil, err
 	}
-	stats.Misfits, err = h.misfits(ctx, c, counted)
+	stats.Misfits, err = h.misfits(ctx, c, withSheets)
 	if err != nil {
 		return nil, err
 	}
 	return stats, nil
+}
+
+// questionMeans leaves out the answers that are still to mark, and the students who have only a total.
+func (h *homework) questionMeans(ctx context.Context, counted []grade.Standing) ([]render.QuestionMean, error) {
+	var means []render.QuestionMean
+	for _, item := range h.Items() {
+		means = append(means, render.QuestionMean{Item: item})
+	}
+	byQuestion := slices.DeleteFunc(slices.Clone(counted), grade.Standing.HasTotal)
+	err := h.eachRow(ctx, byQuestion, func(row Row) error {
+		for i, q := range row.Questions {
+			if q.ToMark {
+				means[i].ToMark++
+				continue
+			}
+			means[i].Marked++
+			if q.Score != nil {
+				means[i].Mean += *q.Score
+			}
+		}
+		return nil
+	})
+	for i := range means {
+		means[i].Mean /= float64(max(1, means[i].Marked))
+	}
+	return means, err
 }
 
 func (h *homework) misconceptions(c *class) ([]render.Misconception, error) {

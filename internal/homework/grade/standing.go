@@ -1,6 +1,7 @@
 package grade
 
 import (
+	"slices"
 	"time"
 
 	"lookahead/internal/homework/assignment"
@@ -18,16 +19,23 @@ type Standing struct {
 	Marked     float64 // the score of the submission, as computed
 	Time       time.Time
 	// LateMark means that the platform called it late.
-	LateMark  bool
+	LateMark bool
+	// Prose names the questions with points whose answer in the graded sheet only a person can mark.
+	Prose     []string
 	Overrides []Override
 	Extension Extension
 }
 
+// Total is the Question of an override of the whole assignment. No question has this name, since it has no dot.
+const Total = "total"
+
 // Override is points that the instructor set in place of the computed ones.
 type Override struct {
-	Question string // EXERCISE.QUESTION
+	Question string // EXERCISE.QUESTION, or Total
 	Points   float64
-	Reason   string
+	// Bonus is how far Points was above the maximum when it was given.
+	Bonus  float64
+	Reason string
 	// Computed is what the question earned in the submission that counts.
 	Computed float64
 	// AnswerChanged means that the answer that counts is not the one that the override was given on.
@@ -56,11 +64,30 @@ type Final struct {
 	TimeUnknown bool
 }
 
-// PointsIn is what an override gives. It never exceeds the question's points, which may have been lowered since.
+// PointsIn is what an override gives. It exceeds the maximum, which may have been lowered since,
+// by no more than its bonus.
 func (o Override) PointsIn(a *assignment.Assignment) (points float64, asked bool) {
+	most, asked := o.maximumIn(a)
+	if !asked {
+		return 0, false
+	}
+	return min(o.Points, Round(most+o.Bonus)), true
+}
+
+// BonusIn is how much of PointsIn is above today's maximum.
+func (o Override) BonusIn(a *assignment.Assignment) float64 {
+	points, _ := o.PointsIn(a)
+	most, _ := o.maximumIn(a)
+	return max(0, Round(points-most))
+}
+
+func (o Override) maximumIn(a *assignment.Assignment) (points float64, asked bool) {
+	if o.Question == Total {
+		return a.Max(), true
+	}
 	for _, item := range a.Items() {
 		if item.Name == o.Question {
-			return min(o.Points, item.Points), true
+			return item.Points, true
 		}
 	}
 	return 0, false
@@ -77,6 +104,49 @@ func (s Standing) OverrideOf(question string) (o Override, found bool) {
 		}
 	}
 	return Override{}, false
+}
+
+// HasTotal reports whether the student has one score for the whole assignment, in place of all others.
+func (s Standing) HasTotal() bool {
+	_, found := s.OverrideOf(Total)
+	return found
+}
+
+// IsDecided reports whether a person has set a question's points, by themselves or in a total.
+func (s Standing) IsDecided(question string) bool {
+	_, isOverridden := s.OverrideOf(question)
+	return isOverridden || s.HasTotal()
+}
+
+// IsOnPaper reports whether the student's score is all from overrides: they have a total, or points for a question
+// and no sheet that could count.
+func (s Standing) IsOnPaper(a *assignment.Assignment) bool {
+	isAsked := func(o Override) bool {
+		_, asked := o.PointsIn(a)
+		return asked
+	}
+	hasSheet := s.Status == Graded || s.Status == Held
+	return s.HasTotal() || !hasSheet && slices.ContainsFunc(s.Overrides, isAsked)
+}
+
+// ToMark names the questions whose prose still waits for a person.
+func (s Standing) ToMark() []string { return slices.DeleteFunc(slices.Clone(s.Prose), s.IsDecided) }
+
+// IsToMark reports whether a question is one of ToMark.
+func (s Standing) IsToMark(question string) bool {
+	return slices.Contains(s.Prose, question) && !s.IsDecided(question)
+}
+
+// PointsToMark is what the answers that wait for a person are worth. In a held sheet they all wait.
+func (s Standing) PointsToMark(a *assignment.Assignment) float64 {
+	points := 0.0
+	for _, item := range a.Items() {
+		isHeld := s.Status == Held && !s.IsDecided(item.Name)
+		if isHeld || s.IsToMark(item.Name) {
+			points += item.Points
+		}
+	}
+	return Round(points)
 }
 
 // Final applies the course's policy: first the overrides, and then the penalty for lateness.
@@ -103,6 +173,10 @@ func (s Standing) Final(a *assignment.Assignment) Final {
 // earned is the score after overrides. An unreadable file scores 0, but a held one has no score yet,
 // and neither has a missing one. An override gives any student a score.
 func (s Standing) earned(a *assignment.Assignment) (points float64, scored bool) {
+	if total, hasTotal := s.OverrideOf(Total); hasTotal {
+		points, _ = total.PointsIn(a)
+		return Round(points), true
+	}
 	points = s.Marked
 	scored = s.Status == Graded || s.Status == Unreadable
 	for _, o := range s.Overrides {

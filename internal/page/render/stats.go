@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"html/template"
 	"math"
-	"slices"
 	"strings"
 
 	"lookahead/internal/homework/assignment"
@@ -18,32 +17,52 @@ import (
 // Stats is how a class did. It is for the instructor, and in English.
 type Stats struct {
 	*assignment.Assignment
-	// Students is the size of the roster, and Scores has an entry for each one who is counted.
-	Students       int
-	Scores         []Scored
+	// Students is the size of the roster.
+	Students int
+	ClassScores
 	Questions      []QuestionMean
 	Misconceptions []Misconception
 	Misfits        []Misfit
 }
 
-// Scored is one student's score after lateness and before it, and the size of their variant.
-type Scored struct {
-	Final, Earned float64
-	Work          int
-}
-
 // QuestionMean is a question's mean points, after overrides.
 type QuestionMean struct {
 	assignment.Item
-	Mean float64
+	// Mean is of the Marked answers. ToMark more wait for a person.
+	Mean           float64
+	Marked, ToMark int
 }
 
 // Share words the mean as a percentage of the question's points.
 func (q QuestionMean) Share() string {
-	if q.Points == 0 {
+	switch {
+	case q.Points == 0:
 		return "dropped"
+	case q.Marked == 0:
+		return "-"
 	}
-	return fmt.Sprintf("%.0f%%", 100*q.Mean/q.Points)
+	return shareOf(q.Mean, q.Points)
+}
+
+// Waiting words how many answers are still to mark, or is "".
+func (q QuestionMean) Waiting() string {
+	if q.ToMark == 0 {
+		return ""
+	}
+	return fmt.Sprintf("%d to mark", q.ToMark)
+}
+
+// figures is the words beside the question's bar.
+func (q QuestionMean) figures() string {
+	switch {
+	case q.Marked == 0 && q.ToMark > 0:
+		return q.Waiting()
+	case q.Marked == 0 || q.Points == 0:
+		return q.Share()
+	case q.ToMark > 0:
+		return q.Share() + " · " + q.Waiting()
+	}
+	return q.Share() + " · " + pointsOf(q.Mean, q.Points)
 }
 
 // Misconception is how many sheets show one, and a cell that does. Exercise is nil if there is no example.
@@ -71,26 +90,6 @@ func plainf(format string, args ...any) message.Message {
 
 func quietly(text string) document.Paragraph {
 	return document.Paragraph{Text: []message.Message{message.Plain(text)}, Tone: document.Quiet}
-}
-
-// Summary gives the centre and the spread of the final scores. There must be some.
-func (s *Stats) Summary() string {
-	n := len(s.Scores)
-	var finals []float64
-	var mean, squares float64
-	for _, x := range s.Scores {
-		finals = append(finals, x.Final)
-		mean += x.Final / float64(n)
-	}
-	for _, x := range finals {
-		squares += (x - mean) * (x - mean)
-	}
-	slices.Sort(finals)
-	median := (finals[(n-1)/2] + finals[n/2]) / 2
-	deviation := math.Sqrt(squares / float64(n))
-	return fmt.Sprintf("Mean %s of %s, median %s, standard deviation %s, from %s to %s.",
-		message.Number(mean), message.Number(s.Max()), message.Number(median), message.Number(deviation),
-		message.Number(finals[0]), message.Number(finals[n-1]))
 }
 
 // Fairness says whether larger variants went with other scores. There must be some scores.
@@ -127,7 +126,7 @@ func (s *Stats) Fairness() string {
 func (s *Stats) Page() document.Page {
 	english := message.Open("en", s.Notation.Names)
 	head := document.Document{Title: message.Plain(s.Title), Subtitle: []message.Message{
-		plainf("Statistics of %s · %d of %d students graded and not excused", s.ID, len(s.Scores), s.Students),
+		plainf("Statistics of %s · %d of %d students graded and not excused", s.ID, s.Counted, s.Students),
 	}}
 	body := head.Body(english)
 	add := func(blocks ...document.Block) { body += document.Document{Blocks: blocks}.Body(english) }
@@ -135,9 +134,12 @@ func (s *Stats) Page() document.Page {
 		add(document.Heading{Level: 2, Text: message.Plain(title)})
 		add(blocks...)
 	}
-	if len(s.Scores) == 0 {
+	switch {
+	case s.Counted == 0:
 		add(notice(message.Plain("Nothing is graded yet. Run grader grade, and then grader stats again.")))
-	} else {
+	case len(s.Scores) == 0:
+		add(notice(message.Plain(s.Caveat())))
+	default:
 		section("Scores", document.Text(message.Plain(s.Summary())))
 		body += s.histogram()
 		section("Mean per question")
@@ -166,7 +168,7 @@ func (m Misconception) Label() string {
 
 func (s *Stats) misconceptions() []document.Block {
 	if len(s.Misconceptions) == 0 {
-		return []document.Block{document.Text(message.Plain("No wrong answer matches a known misconception."))}
+		return []document.Block{document.Text(message.Plain(NoMisconceptions))}
 	}
 	var blocks []document.Block
 	for _, m := range s.Misconceptions {
