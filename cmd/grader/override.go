@@ -78,12 +78,16 @@ func (o *overrideCommand) setOne(ctx context.Context, args []string) (err error)
 
 func (o *overrideCommand) setFromFile(ctx context.Context, id string) error {
 	request := course.OverrideRowsRequest{
-		Assignment: id, Rows: o.TableFile(o.from), Reason: strings.TrimSpace(o.reason), MostBonus: o.mostBonus,
+		Assignment: id,
+		File:       o.from,
+		Rows:       o.TableFile(o.from),
+		Reason:     strings.TrimSpace(o.reason),
+		MostBonus:  o.mostBonus,
 	}
 	db := o.Database()
 	moves, err := cli.Job(ctx, db, func(c course.Course) ([]course.Move, error) { return c.OverrideRows(ctx, request) })
 	if err != nil {
-		return db.ExplainRows(o.from, err)
+		return err
 	}
 	o.Print("Set %s.", cli.Count(len(moves), "override"))
 	rows := make([][]string, len(moves))

@@ -3,7 +3,6 @@ package main
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"strings"
 
@@ -19,18 +18,7 @@ import (
 
 // semesterOf follows a student through the course, or the whole class for "".
 func semesterOf(ctx context.Context, db cli.Database, student string) (*course.Semester, error) {
-	semester, err := cli.Job(ctx, db, func(c course.Course) (*course.Semester, error) {
-		return c.Semester(ctx, student)
-	})
-	if e, ok := errors.AsType[*course.NotInCourseError](err); ok {
-		hint := "."
-		if e.Nearest != nil {
-			hint = fmt.Sprintf("; did you mean %q?", e.Nearest.ID)
-		}
-		return nil, fmt.Errorf("%q names no one student of the course%s `%s` lists them",
-			e.Name, hint, db.Command("grader show --class"))
-	}
-	return semester, err
+	return cli.Job(ctx, db, func(c course.Course) (*course.Semester, error) { return c.Semester(ctx, student) })
 }
 
 func showClassSemester(ctx context.Context, p *cli.Program) error {

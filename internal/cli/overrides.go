@@ -18,12 +18,9 @@ func (f TableFile) Overrides(a *assignment.Assignment) ([]platform.OverrideRow, 
 	return platform.ReadOverrides(f.path, a.Language, f.warn)
 }
 
-// ExplainRows words the bad rows of a file, each on a line of its own. It passes on any other error, and nil.
-func (d Database) ExplainRows(path string, err error) error {
-	bad, ok := errors.AsType[*course.BadRowsError](err)
-	if !ok {
-		return err
-	}
+// explainRows words the bad rows of a file, each on a line of its own.
+func (d Database) explainRows(bad *course.BadRowsError) error {
+	path := bad.File
 	lines := []string{fmt.Sprintf("%s has %s, so nothing was changed:", path, Count(len(bad.Rows), "bad row"))}
 	for _, row := range bad.Rows {
 		lines = append(lines, fmt.Sprintf("  %s:%d: %s", path, row.Line, textfile.OneLine(d.explain(row.Err).Error())))
@@ -33,6 +30,9 @@ func (d Database) ExplainRows(path string, err error) error {
 
 // explainOverride words an error about an override that a job would not set, or gives nil.
 func (d Database) explainOverride(err error) error {
+	if e, ok := errors.AsType[*course.BadRowsError](err); ok {
+		return d.explainRows(e)
+	}
 	if e, ok := errors.AsType[*course.PointsError](err); ok {
 		return explainPoints(e)
 	}

@@ -18,14 +18,19 @@ type OverrideSource interface {
 // OverrideRowsRequest sets the overrides in a table.
 type OverrideRowsRequest struct {
 	Assignment string
-	Rows       OverrideSource
+	// File names Rows in an error.
+	File string
+	Rows OverrideSource
 	// Reason stands for that of each row without one. MostBonus is as in an OverrideRequest.
 	Reason    string
 	MostBonus float64
 }
 
 // BadRowsError lists all the rows of a table that were refused.
-type BadRowsError struct{ Rows []BadRow }
+type BadRowsError struct {
+	File string
+	Rows []BadRow
+}
 
 func (e *BadRowsError) Error() string { return fmt.Sprintf("%d bad rows", len(e.Rows)) }
 
@@ -105,7 +110,7 @@ func (s rowSetter) setAll(rows []platform.OverrideRow) ([]Move, error) {
 		}
 	}
 	if len(bad) > 0 {
-		return nil, &BadRowsError{Rows: bad}
+		return nil, &BadRowsError{File: s.request.File, Rows: bad}
 	}
 	return moves, nil
 }
