@@ -19,6 +19,7 @@ func main() {
 	addGrade(p)
 	addReport(p)
 	addExport(p)
+	addGradebook(p)
 	addOverride(p)
 	addExtend(p)
 	addRegrade(p)

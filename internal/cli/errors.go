@@ -6,15 +6,15 @@ import (
 	"strings"
 
 	"lookahead/internal/course"
+	"lookahead/internal/homework/assignment"
 	"lookahead/internal/kit/nearest"
 	"lookahead/internal/kit/textfile"
-	"lookahead/internal/prose/message"
 	"lookahead/internal/store"
 )
 
 // explain words an error of a job or of the database, with its cure. It passes on any other, and nil.
 func (d Database) explain(err error) error {
-	for _, explain := range []func(error) error{explainStore, d.explainUnknown, d.explainRefusal} {
+	for _, explain := range []func(error) error{explainStore, d.explainUnknown, d.explainRefusal, d.explainOverride} {
 		if explained := explain(err); explained != nil {
 			return explained
 		}
@@ -33,7 +33,11 @@ func (d Database) explainUnknown(err error) error {
 	}
 	if e, ok := errors.AsType[*course.UnknownStudentError](err); ok {
 		return fmt.Errorf("%q is not on the roster of %s%s %s lists the class",
-			e.Name, e.Assignment, studentHint(e), d.suggest("grader show", e.Assignment))
+			e.Name, e.Assignment, studentHint(e.Nearest), d.suggest("grader show", e.Assignment))
+	}
+	if e, ok := errors.AsType[*course.NotInCourseError](err); ok {
+		return fmt.Errorf("%q names no one student of the course%s %s lists them",
+			e.Name, studentHint(e.Nearest), d.suggest("grader show --class"))
 	}
 	if e, ok := errors.AsType[*course.UnknownQuestionError](err); ok {
 		return fmt.Errorf("%s has no question %q%s It has %s",
@@ -43,11 +47,11 @@ func (d Database) explainUnknown(err error) error {
 }
 
 // studentHint ends a sentence, with a guess if there is one. Ids resemble each other, so it has the name too.
-func studentHint(e *course.UnknownStudentError) string {
-	if e.Nearest == nil {
+func studentHint(likeliest *assignment.Student) string {
+	if likeliest == nil {
 		return "."
 	}
-	guess := fmt.Sprintf("%q, %s", e.Nearest.ID, textfile.OneLine(e.Nearest.Name))
+	guess := fmt.Sprintf("%q, %s", likeliest.ID, textfile.OneLine(likeliest.Name))
 	return "; did you mean " + strings.TrimSuffix(guess, ", ") + "?"
 }
 
@@ -56,9 +60,6 @@ func (d Database) explainRefusal(err error) error {
 	if e, ok := errors.AsType[*course.NoOverrideError](err); ok {
 		return fmt.Errorf("%s has no override of %s to clear; %s lists theirs",
 			e.Student, e.Question, d.suggest("grader show", e.Assignment, e.Student))
-	}
-	if e, ok := errors.AsType[*course.PointsError](err); ok {
-		return fmt.Errorf("%s is worth %s; give from 0 to that many points", e.Question, message.Number(e.Max))
 	}
 	if e, ok := errors.AsType[*course.NoDueDateError](err); ok {
 		return fmt.Errorf("%s has no due date to extend; add due and timezone to it, and run %s",

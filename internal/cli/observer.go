@@ -95,6 +95,10 @@ func (d Database) warningText(warning course.Warning) string {
 		}
 		return fmt.Sprintf("%d %s attention before these grades are final; see %s",
 			w.Concerns, thingsNeed, d.suggest("grader show", w.Assignment))
+	case course.AboveMaximum:
+		return fmt.Sprintf("a bonus takes %s above the maximum, so the worksheet has only the maximum; "+
+			"add the rest in Moodle",
+			w.Student)
 	case course.UnwritableFeedback:
 		return fmt.Sprintf("%s is not in the feedback zip, since the report would not open under the name %s; "+
 			"send the report another way", w.Student, w.Upload)

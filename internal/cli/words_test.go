@@ -68,6 +68,7 @@ func TestEveryWarningIsWorded(t *testing.T) {
 		"1 thing needs":                    course.NotFinal{Assignment: "hw", Concerns: 1},
 		"hw:4: U is useless":               course.DoubtfulAssignment{Text: "hw:4: U is useless; remove it"},
 		"`grader show hw --db term.db`":    course.NotFinal{Assignment: "hw", Concerns: 2},
+		"takes s1 above the maximum":       course.AboveMaximum{Student: "s1"},
 		"under the name a.docx":            course.UnwritableFeedback{Student: "s1", Upload: "a.docx"},
 		"cannot show the name of s1":       course.UnprintableName{Student: "s1"},
 		"a download from canvas":           course.NoFeedback{Student: "s1", Platform: course.CanvasFeedback},
@@ -96,6 +97,9 @@ func TestEveryErrorIsWorded(t *testing.T) {
 		}
 	}
 	known := []string{"e.first"}
+	first := assignment.Item{Name: "e.a", Number: "1.1"}
+	tenth := assignment.Item{Name: "e.j", Number: "1.10"}
+	noReason := []course.BadRow{{Line: 3, Err: course.ErrNoReason}}
 	sample := &assignment.Student{ID: "s1", Name: "Sample"}
 	try(func(err error) string { return termDB.explain(err).Error() }, map[string]error{
 		"term.db has no assignments": &course.UnknownAssignmentError{ID: "hw"},
@@ -104,6 +108,12 @@ func TestEveryErrorIsWorded(t *testing.T) {
 		"roster of hw. `grader show": &course.UnknownStudentError{Assignment: "hw", Name: "x"},
 		`hw has no question "e.x"`:   &course.UnknownQuestionError{Assignment: "hw", Question: "e.x", Known: known},
 		"`grader show hw s1 --db":    &course.NoOverrideError{Assignment: "hw", Student: "s1", Question: "e.x"},
+		"s1 has a graded sheet":      &course.TotalOverSheetError{Assignment: "hw", Student: "s1"},
+		"hw s1 total --clear":        &course.MixedOverridesError{Assignment: "hw", Student: "s1", Set: "total"},
+		"line 2 gives e.x of s1":     &course.RepeatedRowError{Student: "s1", Question: "e.x", First: 2},
+		"write e.a or e.j":           &course.DoubtfulNumberError{Written: first, Other: tenth},
+		"a.csv:3: there is no":       &course.BadRowsError{File: "a.csv", Rows: noReason},
+		"no one student of the":      &course.NotInCourseError{Name: "sam", Nearest: sample},
 		"e.x is worth 1.5":           &course.PointsError{Question: "e.x", Max: 1.5},
 		"regrade hw --assignment":    &course.NoDueDateError{Assignment: "hw"},
 		"here are both a and b":      &course.SeveralFilesError{Student: "s1", First: "a", Second: "b"},

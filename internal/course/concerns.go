@@ -76,13 +76,16 @@ func studentOfUnreadable(s store.Submission) string {
 	return s.Student
 }
 
-// wasMadeGood reports whether an unreadable file's student has a graded sheet from a later run.
+// wasMadeGood reports whether an unreadable file's student has a total, or a graded sheet from a later run.
 func wasMadeGood(unreadable store.Submission, c *class, submissions submissionList) bool {
 	student := c.studentAt(c.roster.Named(studentOfUnreadable(unreadable)))
 	if student == nil {
 		return false
 	}
 	standing := c.standing(student.ID)
+	if standing.HasTotal() {
+		return true
+	}
 	return standing.Status == grade.Graded && submissions.withID(standing.Submission).Run > unreadable.Run
 }
 
@@ -151,8 +154,7 @@ func doubtsIn(remarks store.Remarks, questions []grade.Question, standing grade.
 	}
 	for _, q := range questions {
 		name := q.FullName()
-		_, overridden := standing.OverrideOf(name)
-		if q.Max == 0 || overridden {
+		if q.Max == 0 || standing.IsDecided(name) {
 			continue
 		}
 		for _, cell := range q.Cells {

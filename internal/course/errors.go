@@ -45,16 +45,6 @@ func (e *NoOverrideError) Error() string {
 	return fmt.Sprintf("no override of %s for %s", e.Question, e.Student)
 }
 
-// PointsError says that an override's points are not from 0 to the question's.
-type PointsError struct {
-	Question string
-	Max      float64
-}
-
-func (e *PointsError) Error() string {
-	return fmt.Sprintf("points of %s not from 0 to %v", e.Question, e.Max)
-}
-
 // NoDueDateError says that an assignment has no deadline to move.
 type NoDueDateError struct{ Assignment string }
 

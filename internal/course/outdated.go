@@ -71,6 +71,9 @@ func (h *homework) answerChanged(s grade.Standing, question string, log []Move) 
 	if given < 0 || log[given].Submission == s.Submission {
 		return false, nil
 	}
+	if question == grade.Total {
+		return true, nil // it was given before this sheet counted
+	}
 	if log[given].Submission == 0 && !slices.ContainsFunc(log[given:], isGrading) {
 		return false, nil
 	}

@@ -16,7 +16,7 @@ const (
 	NoListing Listing = iota
 	// Roster is any list that is none of those below, also one with a fault such as a repeated id.
 	Roster
-	// ExportedGrades is a table that an export wrote, as CSV, as xlsx or for Canvas.
+	// ExportedGrades is a table that an export wrote, as CSV, as xlsx or for Canvas, or a course's gradebook.
 	ExportedGrades
 	// FilledWorksheet is a Moodle worksheet with grades in it, which may come from an export or from Moodle.
 	FilledWorksheet
@@ -45,7 +45,7 @@ func ListingAt(path string) (Listing, []assignment.Student) {
 		return Roster, students
 	}
 	header := t.Rows[at]
-	if isGradeTable(header) || isCanvasImport(header, t.Rows[at+1:]) {
+	if isGradeTable(header) || isCourseGradebook(header) || isCanvasImport(header, t.Rows[at+1:]) {
 		return ExportedGrades, students
 	}
 	// Under a title, a line with bars may be a report's "F -> ( E ) | id".

@@ -90,6 +90,9 @@ func (f *findingList) countAlike(cells []question.Cell) int {
 func (f *findingList) add(cells []question.Cell) {
 	cell := cells[0]
 	item := document.Item{Mark: document.Mark(cell.Verdict), Lead: f.lead(cells)}
+	if grade.IsProse(cell) {
+		item.Mark = "" // it was read, whatever its verdict says
+	}
 	if cell.Finding == nil {
 		if f.traits.ListsRightCells {
 			item.Text = question.Say("verdict-right")

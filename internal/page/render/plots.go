@@ -80,12 +80,16 @@ func (p *plot) axes(across, up string, top, step float64) func(float64) float64 
 	return y
 }
 
-// scale is the points that the plots run to, which cannot be none.
+// scale is the points that the plots run to, which cannot be none. A bonus may take it past the maximum.
 func (s *Stats) scale() float64 {
-	if s.Max() == 0 {
+	most := s.OutOf
+	for _, x := range s.Scores {
+		most = max(most, x.Earned)
+	}
+	if most == 0 {
 		return 1
 	}
-	return s.Max()
+	return most
 }
 
 func (s *Stats) histogram() template.HTML {
@@ -132,12 +136,11 @@ func (s *Stats) questionBars() template.HTML {
 	}
 	for i, q := range s.Questions {
 		y := float64(i) * row
-		value := q.Share()
+		value := q.figures()
 		p.text(left-10, y+20, "end", "value", textfile.Shortened(q.Name, longest))
 		p.bar(left, y+5, right-left, 20, "track")
 		if q.Points > 0 {
-			p.bar(left, y+5, (right-left)*q.Mean/q.Points, 20, "")
-			value += " · " + message.Number(q.Mean) + " of " + message.Number(q.Points)
+			p.bar(left, y+5, (right-left)*min(1, q.Mean/q.Points), 20, "")
 		}
 		p.text(right+10, y+20, "start", "value", value)
 		words += " " + q.Name + ": " + value + "."

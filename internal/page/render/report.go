@@ -130,7 +130,7 @@ func (r Report) Summary() []message.Message {
 	if f.Scored {
 		text = append(text, message.New("score", "score", message.Number(f.Score), "max", message.Number(r.Max())))
 	}
-	if !r.Reason.IsZero() {
+	if !r.Reason.IsZero() && !s.HasTotal() {
 		text = append(text, message.New("not-graded", "file", path.Base(s.File)), r.Reason)
 	}
 	switch {
@@ -144,12 +144,7 @@ func (r Report) Summary() []message.Message {
 	case !s.Extension.Due.IsZero():
 		text = append(text, message.New("extended", "due", r.Deadline(f.Due)))
 	}
-	for _, o := range s.Overrides {
-		if points, asked := o.PointsIn(r.Assignment); asked {
-			text = append(text, r.overridden(o, points))
-		}
-	}
-	return text
+	return append(text, r.givenByPerson()...)
 }
 
 // overridden names the question as the handout does, and as the sheet does.
@@ -188,6 +183,9 @@ func (r Report) override(q grade.Question) (grade.Override, bool) {
 
 func (r Report) score(q item) message.Message {
 	result := r.Result.Questions[q.index]
+	if r.isToMark(result) {
+		return message.New("to-mark-of", "max", message.Number(result.Max))
+	}
 	if o, overridden := r.override(result); overridden {
 		result.Score, _ = o.PointsIn(r.Assignment)
 	}

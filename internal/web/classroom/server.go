@@ -94,7 +94,7 @@ func (s *server) routes() []route {
 		{pattern: "GET /static/{file}", who: anybody, handle: sendStatic},
 		{pattern: "/", who: anybody, handle: func(*visit) error { return errNotFound }},
 	}
-	return slices.Concat(entrance, apiRoutes(), studentRoutes(), staffRoutes(), reviewRoutes())
+	return slices.Concat(entrance, apiRoutes(), studentRoutes(), staffRoutes(), reviewRoutes(), gradebookRoutes())
 }
 
 // path is the address of a page from the root of the host. Each segment is escaped, so it may be any text.
