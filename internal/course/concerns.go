@@ -37,6 +37,10 @@ const (
 
 // concerns lists all that needs a person in a class.
 func (h *homework) concerns(ctx context.Context, c *class, submissions submissionList) ([]Concern, error) {
+	settled, err := h.settledFiles()
+	if err != nil {
+		return nil, err
+	}
 	var all []Concern
 	for _, s := range submissions {
 		concern := Concern{Student: s.Student, File: s.File, Text: s.Reason}
@@ -45,7 +49,7 @@ func (h *homework) concerns(ctx context.Context, c *class, submissions submissio
 			concern.Remedy = NameOwner
 		case s.Status == grade.Held:
 			concern.Remedy = ChooseFile
-		case s.Status == grade.Unreadable && !wasMadeGood(s, c, submissions):
+		case s.Status == grade.Unreadable && !settled[s.ID] && !wasMadeGood(s, c, submissions):
 			concern.Student = studentOfUnreadable(s)
 		default:
 			continue
@@ -59,7 +63,11 @@ func (h *homework) concerns(ctx context.Context, c *class, submissions submissio
 		if s.Status != grade.Graded {
 			continue
 		}
-		found, err := h.concernsOfGraded(s, submissions.withID(s.Submission))
+		counted := submissions.withID(s.Submission)
+		if settled[counted.ID] {
+			counted.Strays = nil
+		}
+		found, err := h.concernsOfGraded(s, counted)
 		if err != nil {
 			return nil, err
 		}
@@ -140,12 +148,14 @@ type doubt struct {
 	text     message.Message
 }
 
+// notesForStudent need no person: a guessed encoding is nearly always right, and a retyping is a person's work.
+var notesForStudent = []message.Code{"encoding-guessed", retypedFile, retypedQuestion}
+
 // doubtsIn lists those of a marked sheet, less the questions that carry no points or that the standing overrides.
 func doubtsIn(remarks store.Remarks, questions []grade.Question, standing grade.Standing) []doubt {
 	var all []doubt
 	for _, text := range slices.Concat(remarks.Notes, remarks.Strays) {
-		// A guessed encoding is told to the student, but is nearly always right.
-		if text.Code != "encoding-guessed" {
+		if !slices.Contains(notesForStudent, text.Code) {
 			all = append(all, doubt{text: text})
 		}
 	}

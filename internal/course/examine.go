@@ -1,6 +1,7 @@
 package course
 
 import (
+	"cmp"
 	"context"
 	"crypto/sha256"
 	"encoding/hex"
@@ -29,6 +30,8 @@ type envelope struct {
 	platform, entry string
 	time            time.Time
 	lateMark        bool
+	// storedHash is that of a file which is examined again, since only the start of its bytes may have been kept.
+	storedHash string
 }
 
 // examined is a file with its owner, its status and its marks, before other attempts are thought of.
@@ -44,22 +47,49 @@ type examined struct {
 	hasOwnTime bool
 	// isHandedIn means that its student has sent it just now, and that it is not from a download.
 	isHandedIn bool
+	// isRetyped means that a reviewer's sheet is marked in its place.
+	isRetyped bool
 }
 
 // examiner decides whose files are and marks them. It is safe for concurrent use.
 type examiner struct {
 	assignment *assignment.Assignment
 	directory  directory
+	retypings  store.Retypings
+}
+
+// classExaminer examines the files of any student.
+func (h *homework) classExaminer(c *class) (examiner, error) {
+	retypings, err := h.tx.Retypings(h.ID)
+	return examiner{assignment: h.Assignment, directory: c, retypings: retypings}, err
+}
+
+// studentExaminer examines the files of one student, and reads only their rows.
+func (h *homework) studentExaminer(student string) (examiner, error) {
+	retypings, err := h.tx.RetypingsOf(h.ID, student)
+	directory := storedDirectory{h: h, sender: student}
+	return examiner{assignment: h.Assignment, directory: directory, retypings: retypings}, err
 }
 
 // examine reads and marks a file. Whatever is wrong with the file goes into its status; an error is the
 // database's or the context's.
 func (x examiner) examine(ctx context.Context, file platform.File, from envelope) (examined, error) {
 	e := unexamined(file, from)
+	retyping, err := x.retypingOfFile(e.Submission)
+	if err != nil {
+		return e, err
+	}
+	if retyping != nil {
+		file = platform.File{Data: []byte(retyping.Text)}
+		from.assigned = true
+		e.Reason = message.Message{}
+		e.isOurPage = false
+		e.isRetyped = true
+	}
 	if !e.Reason.IsZero() {
 		return e, nil
 	}
-	err := guarded(func() error { return x.read(ctx, &e, file, from) })
+	err = guarded(func() error { return x.read(ctx, &e, file, from) })
 	if fault, panicked := errors.AsType[*PanicError](err); panicked {
 		e.Status = grade.Unreadable
 		e.Reason = faultReason(fault)
@@ -87,6 +117,7 @@ func unexamined(file platform.File, from envelope) examined {
 	if !file.Problem.IsZero() {
 		e.SHA256 = hashOf([]byte(file.Path)) // its bytes are missing, so only its path tells it from others
 	}
+	e.SHA256 = cmp.Or(from.storedHash, e.SHA256)
 	if from.sender != nil {
 		e.Student = from.sender.ID
 		e.Claimed = from.sender.ID
@@ -175,14 +206,20 @@ func (x examiner) mark(ctx context.Context, e *examined, s *sheet.Sheet, printed
 	if err != nil {
 		return err
 	}
-	result, err := grade.Mark(ctx, x.assignment, paper.Opened, s)
-	if refusal, isRefused := errors.AsType[*sheet.Error](err); isRefused {
+	answers, refusal := s.Answers(paper.Opened)
+	if refusal != nil {
 		e.Reason = refusal.Message
-		return nil // a refused sheet is a result, and the batch goes on
-	} else if err != nil {
+		return nil //nolint:nilerr // a refused sheet is a result, and the batch goes on
+	}
+	read := readSheet{student: e.Student, variant: variant.ID, hash: e.SHA256, paper: paper, answers: answers}
+	result, err := x.markWithRetypings(ctx, read)
+	if err != nil {
 		return err
 	}
-	remarks := store.Remarks{Notes: result.Notes, Strays: result.Strays}
+	remarks := store.Remarks{Notes: slices.Concat(s.Notes, result.Notes), Strays: result.Strays}
+	if e.isRetyped {
+		remarks.Notes = append(remarks.Notes, message.New(retypedFile))
+	}
 	if s.Fingerprint != "" && s.Fingerprint != variant.Fingerprint {
 		remarks.Notes = append(slices.Clip(remarks.Notes), message.New("other-variant"))
 		e.isForeign = printed == nil

@@ -71,7 +71,8 @@ func (h *homework) answerChanged(s grade.Standing, question string, log []Move) 
 	if given < 0 || log[given].Submission == s.Submission {
 		return false, nil
 	}
-	if log[given].Submission == 0 && !slices.ContainsFunc(log[given:], isGrading) {
+	isFromFirstRelease := log[given].Submission == 0 && log[given].Actor == ""
+	if isFromFirstRelease && !slices.ContainsFunc(log[given:], isGrading) {
 		return false, nil
 	}
 	all, err := h.tx.SubmissionsOf(h.ID, s.ID)
@@ -106,8 +107,9 @@ func judgedSubmissions(log []Move, entry int, all submissionList) []store.Submis
 	if id := log[entry].Submission; id != 0 {
 		return []store.Submission{all.withID(id)}
 	}
+	// An entry that says who made it is not from the first release, and would name a submission if there was one.
 	grading := lastIndex(log[:entry], isGrading)
-	if grading < 0 {
+	if grading < 0 || log[entry].Actor != "" {
 		return nil
 	}
 	event := log[grading].Event

@@ -100,9 +100,13 @@ func (h *homework) markAgain(ctx context.Context, c *class) error {
 		index int
 		examined
 	}
+	x, err := h.classExaminer(c)
+	if err != nil {
+		return err
+	}
 	l := newLedger(h, submissions)
 	reexamine := func(index int) (reexamined, error) {
-		e, err := h.reexamine(ctx, c, submissions[index])
+		e, err := h.reexamine(ctx, x, submissions[index])
 		return reexamined{index: index, examined: e}, err
 	}
 	replace := func(r reexamined) error { return l.replace(r.index, r.examined) }
@@ -132,16 +136,25 @@ func (h *homework) isWorthMarkingAgain(s store.Submission) (bool, error) {
 }
 
 // reexamine marks a stored submission, or holds it if its variant has been replaced.
-func (h *homework) reexamine(ctx context.Context, c *class, old store.Submission) (examined, error) {
-	if old.IsMarked() && old.Variant != c.current[old.Student].ID {
+func (h *homework) reexamine(ctx context.Context, x examiner, old store.Submission) (examined, error) {
+	current, err := x.directory.currentVariant(old.Student)
+	if err != nil {
+		return examined{}, err
+	}
+	if old.IsMarked() && old.Variant != current.ID {
 		return examined{Submission: heldForReplacedVariant(old)}, nil
 	}
 	data, err := h.tx.Bytes(old.ID)
 	if err != nil {
 		return examined{}, err
 	}
+	sender, err := x.directory.studentNamed(old.Student)
+	if err != nil {
+		return examined{}, err
+	}
 	from := envelope{
-		sender: c.studentAt(c.roster.Named(old.Student)),
+		sender:     sender,
+		storedHash: old.SHA256,
 		// Whose a marked sheet is has been decided already.
 		assigned: old.Assigned || old.IsMarked(),
 		platform: old.Platform,
@@ -149,7 +162,6 @@ func (h *homework) reexamine(ctx context.Context, c *class, old store.Submission
 		time:     old.Time,
 		lateMark: old.LateMark,
 	}
-	x := examiner{assignment: h.Assignment, directory: c}
 	e, err := x.examine(ctx, platform.File{Path: old.File, Data: data}, from)
 	e.Run = old.Run
 	e.Assigned = old.Assigned

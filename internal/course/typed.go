@@ -10,6 +10,7 @@ import (
 	"lookahead/internal/homework/assignment"
 	"lookahead/internal/homework/exercise"
 	"lookahead/internal/homework/sheet"
+	"lookahead/internal/page/render"
 	"lookahead/internal/platform"
 	"lookahead/internal/store"
 )
@@ -22,8 +23,19 @@ type typedSheet struct {
 	isBlank bool
 }
 
-// typedIn reads a submission again. It gives nil for one that has no marks or can no longer be read.
-func (h *homework) typedIn(s store.Submission) (*typedSheet, error) {
+// readSheet is a student's sheet, cut into the answers to their variant.
+type readSheet struct {
+	student string
+	variant int64
+	// hash is that of the file.
+	hash    string
+	paper   render.Paper
+	answers *sheet.Answers
+}
+
+// readAgain reads a stored submission, or the sheet that a reviewer typed in its place. The answers are the
+// student's own, also where they have been retyped. It gives nil for one that has no marks or can no longer be read.
+func (h *homework) readAgain(s store.Submission) (*readSheet, error) {
 	variant, err := h.tx.VariantOfSubmission(s.ID)
 	if errors.Is(err, store.ErrNotFound) {
 		return nil, nil
@@ -35,11 +47,11 @@ func (h *homework) typedIn(s store.Submission) (*typedSheet, error) {
 	if err != nil {
 		return nil, err
 	}
-	data, err := h.tx.Bytes(s.ID)
+	data, err := h.markedText(s)
 	if err != nil {
 		return nil, err
 	}
-	read, refusal := sheet.Read(platform.File{Path: s.File, Data: data}.Sheet(), h.Language)
+	read, refusal := sheet.Read(data, h.Language)
 	if refusal != nil {
 		return nil, nil //nolint:nilerr // the release that marked it may have read more than this one
 	}
@@ -47,7 +59,29 @@ func (h *homework) typedIn(s store.Submission) (*typedSheet, error) {
 	if refusal != nil {
 		return nil, nil //nolint:nilerr // as above
 	}
+	return &readSheet{student: s.Student, variant: variant.ID, hash: s.SHA256, paper: paper, answers: answers}, nil
+}
 
+// markedText is the sheet that a submission's marks come from.
+func (h *homework) markedText(s store.Submission) ([]byte, error) {
+	retypings, err := h.tx.RetypingsOf(h.ID, s.Student)
+	if err != nil {
+		return nil, err
+	}
+	if retyping, isRetyped := retypings[wholeFile(s, s.Variant)]; isRetyped {
+		return []byte(retyping.Text), nil
+	}
+	data, err := h.tx.Bytes(s.ID)
+	return platform.File{Path: s.File, Data: data}.Sheet(), err
+}
+
+// typedIn gives nil where readAgain does.
+func (h *homework) typedIn(s store.Submission) (*typedSheet, error) {
+	read, err := h.readAgain(s)
+	if err != nil || read == nil {
+		return nil, err
+	}
+	paper, answers := read.paper, read.answers
 	typed := &typedSheet{answers: map[string]string{}, isBlank: !hasAnything(paper.Opened, answers)}
 	for i, e := range paper.Opened {
 		for j, q := range e.Questions {

@@ -31,6 +31,11 @@ func (tx *Tx) RequestsOf(assignmentID, student string) ([]Request, error) {
 	return all(tx, requestFields, selectRequests+`AND student = ? ORDER BY id`, assignmentID, student)
 }
 
+// RequestsAbout lists the requests of a class about one question, from the first.
+func (tx *Tx) RequestsAbout(assignmentID, question string) ([]Request, error) {
+	return all(tx, requestFields, selectRequests+`AND question = ? ORDER BY id`, assignmentID, question)
+}
+
 // WaitingRequests lists the requests of a class that have no reply, from the first.
 func (tx *Tx) WaitingRequests(assignmentID string) ([]Request, error) {
 	return all(tx, requestFields, selectRequests+`AND reply IS NULL ORDER BY id`, assignmentID)
