@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
 )
 
@@ -60,7 +61,15 @@ func (r reviewer) follow(selector string) {
 	r.leaveBy(func() { r.focus(selector); r.pressEnter() })
 }
 
-func (r reviewer) keys(keys string) { r.Helper(); r.do(chromedp.KeyEvent(keys)) }
+// keys is as a keyboard's. chromedp.KeyEvent also types a letter when a script has prevented that.
+func (r reviewer) keys(keys string) {
+	r.Helper()
+	for _, key := range strings.Split(keys, "") {
+		press := input.DispatchKeyEventParams{Type: "keyDown", Key: key, Text: key}
+		_, err := chromedp.Call(r.ctx, input.DispatchKeyEvent, press)
+		r.check(err)
+	}
+}
 
 func (r reviewer) replace(selector, text string) {
 	r.Helper()
@@ -96,7 +105,8 @@ func TestTwoReviewersEmptyTheQueue(t *testing.T) {
 	bob.follow(".review-start")
 	ann.sees("#members legend", "2 students")
 	ann.sees("#key", "It is left recursive.")
-	ann.keys("cNames the left recursion\t1,5")
+	ann.keys("cNames the left recursion")
+	ann.fill("[name=new-points]", "1,5")
 	ann.sees("#total", "1.5 / 2")
 	ann.leaveBy(ann.pressEnter)
 	ann.sees("#typed", markup)
@@ -107,6 +117,8 @@ func TestTwoReviewersEmptyTheQueue(t *testing.T) {
 	bob.sees("[role=alert]", "Ann got to the work")
 	bob.sees("[name=note]", "Good enough")
 	bob.inspect("review-conflict")
+	bob.keys("w")
+	bob.sees("#unsaved", "not saved")
 
 	ann.leaveBy(func() { ann.keys("j") })
 	ann.sees("#typed", "Both rules")

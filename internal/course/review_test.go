@@ -261,7 +261,8 @@ func TestUnreadableFile(t *testing.T) {
 		t.Errorf("these still need attention: %+v", overview.Attention)
 	}
 
-	check(t, c.course.ReopenFile(ctx, FileRequest{Assignment: "hw", Submission: backlog.Files[0].Submission, Revision: 2}))
+	retyped := FileRequest{Assignment: "hw", Submission: backlog.Files[0].Submission, Revision: 2}
+	check(t, c.course.ReopenFile(ctx, retyped))
 	if status := c.record("s001").Standing.Status; status != grade.Unreadable {
 		t.Errorf("the file is %s after the retyping is undone", status)
 	}

@@ -64,7 +64,9 @@ func (f reviewAnswerForm) seenOf(student string) (seen course.Seen, isTicked boo
 }
 
 func (f reviewAnswerForm) decision(selection course.Selection) course.DecideRequest {
-	request := course.DecideRequest{Selection: selection, Base: reviewPoints(f.Base), Comments: f.Comments, Note: f.Note}
+	request := course.DecideRequest{
+		Selection: selection, Base: reviewPoints(f.Base), Comments: f.Comments, Note: f.Note,
+	}
 	if typed := f.NewComment; strings.TrimSpace(typed.Text+typed.Points) != "" {
 		request.NewComment = &store.Comment{Text: typed.Text, Points: reviewCommentPoints(typed.Points)}
 	}

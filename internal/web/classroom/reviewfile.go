@@ -84,8 +84,8 @@ func sendReviewFile(v *visit, review *course.FileReview, trial *course.FileTrial
 	if trial != nil {
 		page.TrialFaults = faults(slices.Concat(trial.Remarks.Notes, trial.Remarks.Strays))
 		for index, q := range trial.Questions {
-			marked := trial.Paper.Review(index, trial.Questions).Marked
-			page.TrialMarked = append(page.TrialMarked, reviewMarkedAnswer{Name: q.FullName(), HTML: marked.Body(english)})
+			marked := trial.Paper.Review(index, trial.Questions).Marked.Body(english)
+			page.TrialMarked = append(page.TrialMarked, reviewMarkedAnswer{Name: q.FullName(), HTML: marked})
 		}
 	}
 	return sendStaffPage(v, problem.status, "File of "+review.Student, "review-file.html", page)

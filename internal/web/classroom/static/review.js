@@ -43,7 +43,9 @@ function activate(target) {
 
 /** @param {Element} focused */
 function submitFrom(focused) {
-  const action = focused.matches("[name=retyped]") ? "try" : "decide";
+  let action = "decide";
+  if (focused.matches("[name=retyped]")) action = "try";
+  if (focused.matches("#trial")) action = "retype";
   form.requestSubmit(element(`#decision button[value=${action}]`));
 }
 
