@@ -119,7 +119,10 @@ func (b *batch) prepare(h *homework) (err error) {
 }
 
 func (b *batch) receiveFiles(ctx context.Context, h *homework) error {
-	x := examiner{assignment: h.Assignment, directory: b.class}
+	x, err := h.classExaminer(b.class)
+	if err != nil {
+		return err
+	}
 	examine := func(file platform.File) (examined, error) {
 		e, err := x.examine(ctx, file, b.envelopeOf(file, h.Zone))
 		if err != nil {

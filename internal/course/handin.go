@@ -93,7 +93,10 @@ func (in *handIn) mark(ctx context.Context, h *homework, name string) (err error
 		return err
 	}
 	in.variant = variant.ID
-	x := examiner{assignment: h.Assignment, directory: storedDirectory{h: h, sender: in.student.ID}}
+	x, err := h.studentExaminer(in.student.ID)
+	if err != nil {
+		return err
+	}
 	in.examined, err = x.examine(ctx, in.file, envelope{sender: &in.student, time: in.time})
 	in.examined.isHandedIn = true
 	return err

@@ -40,7 +40,19 @@ func Mark(ctx context.Context, a *assignment.Assignment, exercises []*exercise.E
 	if refusal != nil {
 		return nil, refusal
 	}
-	result := &Result{Notes: s.Notes, Strays: answers.Strays}
+	result, err := MarkAnswers(ctx, a, exercises, answers)
+	if err != nil {
+		return nil, err
+	}
+	result.Notes = s.Notes
+	return result, nil
+}
+
+// MarkAnswers marks what was found in a sheet. The only error is that of the context.
+func MarkAnswers(
+	ctx context.Context, a *assignment.Assignment, exercises []*exercise.Exercise, answers *sheet.Answers,
+) (*Result, error) {
+	result := &Result{Strays: answers.Strays}
 	for i, e := range exercises {
 		typed := func(question int) answer.Source { return answers.Of(i, question) }
 		all, err := e.Mark(ctx, typed, a.Marking)
