@@ -236,7 +236,7 @@ func (h *homework) isMarkedByHand(s grade.Standing) bool {
 
 // hasTotalOverride reports whether a student has one score for the whole assignment, in place of all others.
 func hasTotalOverride(s grade.Standing) bool {
-	_, isSet := s.OverrideOf("total")
+	_, isSet := s.OverrideOf(grade.Total)
 	return isSet
 }
 
