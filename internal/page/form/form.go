@@ -32,6 +32,9 @@ type data struct {
 	Index    map[string]int `json:"index,omitempty"`
 	ByEmail  bool           `json:"byEmail,omitempty"`
 	Variants []variant      `json:"variants,omitempty"`
+
+	// Server is set on a handout that the course's server sends.
+	Server *Server `json:"server,omitempty"`
 }
 
 // texts are the codes of all that the scripts say.
@@ -54,7 +57,11 @@ var texts = []message.Code{
 // page puts the scripts of a form around a document. opening is the code that builds the form, and runs last.
 func page(d document.Document, c *message.Catalog, given data, opening string) document.Page {
 	given.Text = make(map[message.Code]string, len(texts))
-	for _, code := range slices.Concat(texts, ownTexts, lrTexts) {
+	codes := slices.Concat(texts, ownTexts, lrTexts)
+	if given.Server != nil {
+		codes = append(codes, servedTexts...)
+	}
+	for _, code := range codes {
 		given.Text[code] = c.Say(code, "word", "{word}")
 	}
 	given.Spellings = slices.Concat(grammar.CommonSpellings(), reading.EmptySets())

@@ -20,20 +20,60 @@ type Reading struct {
 	Blank, Unreadable int
 }
 
+// AnswerReading shows how the answer to one question will be read.
+type AnswerReading struct {
+	Exercise, Question string
+	// Title is as on the handout, with the question's number.
+	Title  message.Message
+	Blocks []document.Block
+	// Faults are the texts that cannot be read.
+	Faults []message.Message
+	// Blanks says what is not answered, and is zero if all is.
+	Blanks message.Message
+	// Doubts are about text that was read, but perhaps not as it was meant.
+	Doubts []message.Message
+	// IsUntouched means that nothing at all is typed.
+	IsUntouched bool
+}
+
 // Read makes the Reading of a sheet. The only error is that of the context.
 func Read(ctx context.Context, exercises []*exercise.Exercise, answers *sheet.Answers) (*Reading, error) {
+	each, err := ReadEach(ctx, exercises, answers)
+	if err != nil {
+		return nil, err
+	}
 	r := &Reading{}
+	for _, read := range each {
+		r.Blocks = append(r.Blocks, document.Heading{Level: 3, Text: message.Formal(read.Exercise + "." + read.Question)})
+		r.Blocks = append(r.Blocks, read.Blocks...)
+		r.Unreadable += len(read.Faults)
+		if !read.Blanks.IsZero() {
+			r.Blank++
+		}
+	}
+	return r, nil
+}
+
+// ReadEach reads the answer to each question. The only error is that of the context.
+func ReadEach(ctx context.Context, exercises []*exercise.Exercise, answers *sheet.Answers) ([]AnswerReading, error) {
+	var each []AnswerReading
 	for i, e := range exercises {
 		answered := e.Answered(func(question int) answer.Source { return answers.Of(i, question) })
 		hasShownGrammar := map[string]bool{}
 		for j, q := range e.Questions {
-			r.add(document.Heading{Level: 3, Text: message.Formal(e.Stored.ID + "." + q.Name)})
 			opened, err := answered.Open(ctx, j)
 			if err != nil {
 				return nil, err
 			}
+			r := AnswerReading{
+				Exercise:    e.Stored.ID,
+				Question:    q.Name,
+				Title:       item{Question: q, exerciseNumber: i + 1, number: j + 1}.title(),
+				IsUntouched: q.IsUntouched(opened.Typed),
+			}
 			if opened.Obstacle != nil {
-				r.addUnjudged(q, opened.Typed, opened.Obstacle.Message)
+				r.addUnjudged(opened.Obstacle.Message)
+				each = append(each, r)
 				continue
 			}
 			if q.From != "" && !hasShownGrammar[q.From] {
@@ -41,47 +81,50 @@ func Read(ctx context.Context, exercises []*exercise.Exercise, answers *sheet.An
 				r.add(numberedGrammar(opened.Question, "own-read")...)
 			}
 			r.addAnswer(opened.Question, opened.Typed)
+			each = append(each, r)
 		}
 	}
-	return r, nil
+	return each, nil
 }
 
-func (r *Reading) add(blocks ...document.Block) { r.Blocks = append(r.Blocks, blocks...) }
+func (r *AnswerReading) add(blocks ...document.Block) { r.Blocks = append(r.Blocks, blocks...) }
 
-func (r *Reading) addAnswer(q *exercise.Question, typed answer.Source) {
+func (r *AnswerReading) addBlanks(blanks message.Message) {
+	r.Blanks = blanks
+	r.add(document.Text(blanks))
+}
+
+func (r *AnswerReading) addAnswer(q *exercise.Question, typed answer.Source) {
 	shape := q.Shape()
 	a := shape.Read(typed)
-	faults := q.Faults(a)
-	r.Unreadable += len(faults)
+	r.Faults = q.Faults(a)
 	if a.HasEntries() {
 		r.add(unmarked(shape, a)...)
 	}
 	blankKeys := slices.DeleteFunc(answer.Names(shape.Traits().Keys), a.Has)
-	if a.IsBlank() && len(faults) == 0 {
-		r.add(document.Say("blank"))
-		r.Blank++
+	if a.IsBlank() && len(r.Faults) == 0 {
+		r.addBlanks(message.New("blank"))
 	} else if len(blankKeys) > 0 {
-		r.add(document.Say("check-blank-keys", "keys", strings.Join(blankKeys, ", ")))
-		r.Blank++
+		r.addBlanks(message.New("check-blank-keys", "keys", strings.Join(blankKeys, ", ")))
 	}
-	if len(faults) > 0 {
-		r.add(Faults(faults))
+	if len(r.Faults) > 0 {
+		r.add(Faults(r.Faults))
 	}
-	for _, doubt := range a.Doubts(nil) {
+	r.Doubts = a.Doubts(nil)
+	for _, doubt := range r.Doubts {
 		r.add(notice(doubt))
 	}
 	r.add(setAside(a.SetAside())...)
 }
 
 // addUnjudged tells of an answer that cannot be read for want of the grammar that it is about.
-func (r *Reading) addUnjudged(q *exercise.Question, typed answer.Source, obstacle message.Message) {
-	if q.IsUntouched(typed) {
-		r.add(document.Say("blank"))
-		r.Blank++
+func (r *AnswerReading) addUnjudged(obstacle message.Message) {
+	if r.IsUntouched {
+		r.addBlanks(message.New("blank"))
 		return
 	}
-	r.add(Faults([]message.Message{obstacle}))
-	r.Unreadable++
+	r.Faults = []message.Message{obstacle}
+	r.add(Faults(r.Faults))
 }
 
 // setAside shows the remarks, so that a student can see if one was meant as an answer.

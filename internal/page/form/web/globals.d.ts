@@ -34,6 +34,7 @@ interface Field {
 }
 
 interface Exercise {
+  id: string;
   terminals: string[];
   nonterminals: string[];
   productions: number;
@@ -105,6 +106,8 @@ declare const DATA: {
   index: Record<string, number>;
   byEmail?: boolean;
   variants: Variant[];
+  // A handout from the course's server has this, as served.go describes it.
+  server: { base: string; submissions: string; draft: { revision: number; text: string }; refusal?: string };
 };
 declare const moduleControls: Record<string, ControlMaker>;
 declare const QUOTED: string;

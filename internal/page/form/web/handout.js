@@ -34,7 +34,7 @@ async function textOfFile(file) {
 }
 
 /** @implements {DraftForm} */
-class Handout {
+export class Handout {
   /**
    * @param {Answers} answers
    * @param {DraftStore} store
@@ -59,11 +59,15 @@ class Handout {
       if (!this.keeper.holdsUnreadable) this.status.replaceChildren();
       // Once the student works on, the button leaves the bar for the end of the page, where it takes no room.
       this.bar.after(this.restorer);
-      this.keeper.edited();
+      this.edited();
     });
     addEventListener("beforeunload", event => {
       if (this.hasWorkOnlyHere()) event.preventDefault();
     });
+  }
+
+  edited() {
+    this.keeper.edited();
   }
 
   hasWorkOnlyHere() {
@@ -95,6 +99,14 @@ class Handout {
     if (!file) return;
     const sheet = await textOfFile(file);
     this.file.value = "";
+    await this.take(sheet);
+  }
+
+  /**
+   * Puts a sheet into the form, and asks first if it would replace answers.
+   * @param {string | undefined} sheet nothing for a file that is not text
+   */
+  async take(sheet) {
     const { answers, refusal = "form-unloadable" } = sheet === undefined ? {} : this.answers.examine(sheet);
     if (sheet === undefined || !answers) {
       this.tell(refusal);
@@ -110,7 +122,7 @@ class Handout {
       this.offerEarlier(this.write());
     }
     this.read(sheet);
-    this.keeper.edited();
+    this.edited();
     this.tell("form-loaded");
   }
 
@@ -132,7 +144,7 @@ class Handout {
       return;
     }
     this.earlier.unshift(present);
-    this.keeper.edited();
+    this.edited();
     this.tell("form-restored");
   }
 
@@ -151,9 +163,20 @@ class Handout {
 
   /** @param {boolean} isKept */
   showKept(isKept) {
-    const text = isKept ? "" : say("form-no-draft");
+    this.warn(isKept ? "" : say("form-no-draft"));
+  }
+
+  /** @param {string} text */
+  warn(text) {
     // A screen reader would say an unchanged warning again at every key.
     if (this.warning.textContent !== text) this.warning.textContent = text;
+  }
+
+  /** Puts the buttons on the page, and brings in the draft. */
+  start() {
+    document.querySelector("main")?.append(this.bar);
+    publishHeight(this.bar, "--actions-height");
+    return this.keeper.start();
   }
 }
 
@@ -169,9 +192,7 @@ export function openHandout(variant, student, store = browserStore(draftKeyOf(va
   const handout = new Handout(new Answers(variant, student, questions), store);
   const intro = make("p", { class: "quiet screen" }, `${say("form-intro")} ${say("form-keys")}`);
   document.querySelector("header")?.after(intro);
-  document.querySelector("main")?.append(handout.bar);
-  publishHeight(handout.bar, "--actions-height");
-  handout.keeper.start();
+  handout.start();
 }
 
 /** @type {(variant: Variant) => string} */

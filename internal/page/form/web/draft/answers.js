@@ -54,10 +54,17 @@ export class Answers {
    * @returns {Question[]} those whose present answer would be gone
    */
   replacedBy(answers) {
+    return this.differingFrom(answers).filter(holdsAnswer);
+  }
+
+  /**
+   * @param {Typed[]} answers one for each question
+   * @returns {Question[]} those that have another answer now
+   */
+  differingFrom(answers) {
     /** @type {(typed: Typed) => string} */
     const linesOf = typed => [typed.head, ...typed.body].join("\n");
-    return this.questions.filter((question, i) =>
-      holdsAnswer(question) && linesOf(question.write()) !== linesOf(answers[i]));
+    return this.questions.filter((question, i) => linesOf(question.write()) !== linesOf(answers[i]));
   }
 
   /** @param {() => void} listener */
