@@ -1,11 +1,14 @@
 package scenarios
 
 import (
+	"regexp"
 	"strings"
 	"testing"
 	"time"
 
 	"github.com/chromedp/chromedp"
+
+	"lookahead/exercises"
 )
 
 // studentTab is a browser in which s001 has opened their link.
@@ -76,6 +79,10 @@ func (s *studentTab) put(selector, text string) {
 	}`, selector, text)
 }
 
+func (s *studentTab) chooseKey() {
+	s.do(chromedp.SetUploadFiles(chromedp.CSS("input[type=file]"), []string{s.path("out/keys/s001/answers.yaml")}))
+}
+
 func (s *studentTab) restartServer() {
 	s.server = s.serve("--addr", strings.TrimPrefix(s.server.base, "http://"))
 }
@@ -106,7 +113,7 @@ func TestStudentsWeekInABrowser(t *testing.T) {
 
 	s.goTo("/assignments/hw/upload")
 	s.inspect("student-upload")
-	s.do(chromedp.SetUploadFiles(chromedp.CSS("input[type=file]"), []string{s.path("out/keys/s001/answers.yaml")}))
+	s.chooseKey()
 	s.press("#check")
 	s.awaitText("#summary", "all can be read")
 	s.inspect("student-upload-check")
@@ -193,4 +200,42 @@ func TestStudentsWorkOutlivesTheServerAndTheVariant(t *testing.T) {
 	s.awaitStored("/spare-drafts/2", "stale")
 	fresh.press("#spares summary")
 	fresh.inspect("student-replaced")
+}
+
+// The editors for automata, trees and a student's own grammar rebuild their inputs, which must change no draft.
+func TestStudentsKeyGoesThroughTheServedForm(t *testing.T) {
+	t.Parallel()
+	for _, name := range []string{"slr", "own-grammar", "course-ru"} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			source, _ := exercises.Source(name)
+			source = regexp.MustCompile(`(?m)^id: .*`).ReplaceAllString(source, "id: hw")
+			s := newStudentTab(t, source, "--show", "marks")
+			s.goTo("/assignments/hw")
+			s.chooseKey()
+			s.await(".reading > div:not(:empty)")
+			s.awaitStored("/draft", "fingerprint")
+			saved := s.server.require(200, "GET", "/assignments/hw/draft", s.token, "")
+
+			s.do(chromedp.Reload())
+			s.await(".reading > div:not(:empty)")
+			if odd := s.texts(".reading[hidden], .reading.has-faults"); len(odd) > 0 {
+				t.Errorf("some of the key is not read: %q", odd)
+			}
+			s.inspect("student-" + name)
+			s.press("#hand-in")
+			s.await("#yes")
+			if problems := s.texts("dialog li"); len(problems) > 0 {
+				t.Errorf("the check finds %q", problems)
+			}
+			s.press("#yes")
+			s.awaitText("#receipt", "SHA-256")
+			if lost := s.texts(".wrong, .blank, .unreadable"); len(lost) > 0 {
+				t.Errorf("the key loses points at %q", lost)
+			}
+			if now := s.server.require(200, "GET", "/assignments/hw/draft", s.token, ""); now != saved {
+				t.Errorf("opening the form changed the draft from %s to %s", saved, now)
+			}
+		})
+	}
 }

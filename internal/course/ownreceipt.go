@@ -34,10 +34,16 @@ func (d Desk) CountingReceipt() (receipt store.Receipt, found bool) {
 	return store.Receipt{}, false
 }
 
+// HasOtherSheet reports whether a sheet counts that is not the draft.
+func (d Desk) HasOtherSheet(draft store.Draft) bool {
+	_, isDraft := d.receiptFor(hashOf([]byte(draft.Text)))
+	return d.Standing.Status == grade.Graded && !isDraft
+}
+
 // IsNewerWork reports whether a draft has changed since the sheet that counts was handed in.
 func (d Desk) IsNewerWork(draft store.Draft) bool {
 	receipt, found := d.CountingReceipt()
-	return found && draft.At.After(receipt.At) && hashOf([]byte(draft.Text)) != receipt.SHA256
+	return found && draft.At.After(receipt.At) && d.HasOtherSheet(draft)
 }
 
 // OwnReceipt is a receipt with the file that it is for.

@@ -39,7 +39,20 @@ func (c Course) Precheck(ctx context.Context, id, student string, data []byte) (
 	if refusal, isRefused := errors.AsType[*sheet.Error](err); isRefused {
 		return &Prechecked{Desk: p.Desk, Refusal: refusal.Message}, nil
 	}
+	if fault, panicked := errors.AsType[*PanicError](err); panicked {
+		// The student must still be able to hand it in, for a person to mark.
+		return &Prechecked{Desk: p.Desk, Refusal: faultReason(fault)}, nil
+	}
 	return p, err
+}
+
+// Barrier says why the student may not hand the file in now, or is nil. A repeat needs no attempt, so whoever has
+// missed the receipt for their last one can still get it.
+func (p *Prechecked) Barrier() error {
+	if p.IsRepeat && p.Desk.Access.IsOpen {
+		return nil
+	}
+	return p.Desk.Refusal()
 }
 
 // read gives a *sheet.Error for a file that would not be marked.

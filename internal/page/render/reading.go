@@ -44,7 +44,8 @@ func Read(ctx context.Context, exercises []*exercise.Exercise, answers *sheet.An
 	}
 	r := &Reading{}
 	for _, read := range each {
-		r.Blocks = append(r.Blocks, document.Heading{Level: 3, Text: message.Formal(read.Exercise + "." + read.Question)})
+		heading := document.Heading{Level: 3, Text: message.Formal(read.Exercise + "." + read.Question)}
+		r.Blocks = append(r.Blocks, heading)
 		r.Blocks = append(r.Blocks, read.Blocks...)
 		r.Unreadable += len(read.Faults)
 		if !read.Blanks.IsZero() {

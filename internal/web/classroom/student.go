@@ -71,10 +71,12 @@ func (f studentFrame) page(body template.HTML) document.Page {
 	return document.Page{Language: f.Language, Title: f.Title, Body: body}
 }
 
-// sendStudentPage sends a template, whose data embed a frame.
-func sendStudentPage[T interface {
-	page(template.HTML) document.Page
-}](v *visit, status int, name string, data T) error {
+// studentView is the data of a template, which embed a studentFrame.
+type studentView interface {
+	page(body template.HTML) document.Page
+}
+
+func sendStudentPage(v *visit, status int, name string, data studentView) error {
 	body, err := filled(v, name, data)
 	if err != nil {
 		return err
@@ -92,6 +94,7 @@ func showOwnForm(v *visit) error {
 		return err
 	}
 	view := viewOfDesk(desk, draft, v.arrived)
+	view.HasOtherDraft = desk.HasOtherSheet(draft) && !desk.IsNewerWork(draft)
 	top, err := filled(v, "student-form.html", view)
 	if err != nil {
 		return err

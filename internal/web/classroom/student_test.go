@@ -206,6 +206,11 @@ func TestStudentsReceiptTellsOfLatenessAndAttempts(t *testing.T) {
 	p.expect(p.get(second), 200, "on time", "2200-01-01", "Score: 2 of 2")
 	p.expect(p.get(first), 200, "no longer counts", "!Score")
 	p.expect(p.get(p.at), 200, "used all your attempts", "2200-01-01", "!2001-01-15")
+	p.expect(p.get(p.at), 200, "not the sheet that counts")
+	p.expect(p.putDraft("ada", "", 0, key), 200)
+	p.expect(p.get(p.at), 200, "!not the sheet that counts")
+	p.expect(p.upload(key), 200, "exactly this already", `id="hand-in"`)
+	p.expect(p.upload(blank), 200, `!id="hand-in"`)
 	p.expect(p.handIn("ada", blank), 403, "Nothing was handed in", "used all your attempts")
 
 	p.open("", 0)

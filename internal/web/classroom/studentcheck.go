@@ -51,7 +51,7 @@ func lineOfPrecheck(p *course.Prechecked, now time.Time) precheckLine {
 		Answers:    []answerReadLine{},
 		IsClean:    len(problems) == 0,
 		IsOutdated: p.Refusal.Equal(grade.HeldForReplacedVariant().Reason),
-		MayHandIn:  p.Desk.Refusal() == nil,
+		MayHandIn:  p.Barrier() == nil,
 	}
 	if line.IsClean {
 		problems = []document.Block{document.Say("served-all-read")}
@@ -103,7 +103,7 @@ func problemsOfSheet(p *course.Prechecked) []document.Block {
 // effectsOfHandIn says what a hand-in would cost now. A late one may replace a punctual one with a lower score.
 func effectsOfHandIn(p *course.Prechecked, now time.Time) []document.Block {
 	d := p.Desk
-	if refused := d.Refusal(); refused != nil {
+	if refused := p.Barrier(); refused != nil {
 		return []document.Block{noticeToStudent(message.New(refusalFor(refused).code))}
 	}
 	if p.IsRepeat {

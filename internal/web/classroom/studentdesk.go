@@ -28,6 +28,8 @@ type deskView struct {
 	IsReleased bool
 	// Marks is the receipt that shows the marks before the release, or 0.
 	Marks int64
+	// HasOtherDraft means that the form does not show what counts, as after an upload.
+	HasOtherDraft bool
 }
 
 type receiptEntry struct {

@@ -36,15 +36,21 @@ func showOwnReceipt(v *visit) error {
 	view.Heading = view.Say("receipt-heading", "number", strconv.FormatInt(own.ID, 10))
 	view.Facts = view.html(factsOfReceipt(own)...)
 	if counting, _ := d.CountingReceipt(); counting.ID == own.ID && d.Access.OnHandIn != "" && !view.IsReleased {
-		report, err := v.ownReport(render.Show(d.Access.OnHandIn))
-		if err != nil {
-			// The sheet is stored, so its receipt must be shown even without the marks.
-			v.log.Error("no report for a receipt", "assignment", v.assignment(), "error", err)
-		} else {
-			view.Report = view.html(report.Document().Blocks...)
-		}
+		view.Report = view.html(v.marksOnHandIn(render.Show(d.Access.OnHandIn))...)
 	}
 	return sendStudentPage(v, http.StatusOK, "student-receipt.html", view)
+}
+
+// marksOnHandIn is the report before the release. It gives no error, since a receipt must be shown even without it.
+func (v *visit) marksOnHandIn(show render.Show) []document.Block {
+	report, err := v.ownReport(show)
+	if err != nil {
+		v.log.Error("no report for a receipt", "assignment", v.assignment(), "error", err)
+		return nil
+	}
+	// A reviewer's comment may give the answer, and is written for the released report.
+	report.Standing.Overrides = nil
+	return report.Document().Blocks
 }
 
 func factsOfReceipt(own course.OwnReceipt) []document.Block {

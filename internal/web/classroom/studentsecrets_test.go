@@ -173,7 +173,7 @@ func (p *pupils) walkTheWeek() {
 	// Neither her score nor anything that a classmate does may change a byte of what she sees.
 	before := requireNoSecret("handed in", false)
 	item := p.paper("ada").Items()[0]
-	override := course.OverrideRequest{Assignment: p.id, Student: "ada", Question: item.Name, Reason: "Unreleased"}
+	override := course.OverrideRequest{Assignment: p.id, Student: "ada", Question: item.Name, Reason: "Planted"}
 	override.Points = item.Points
 	_, err := p.course.Override(p.Context(), override)
 	p.ok(err)

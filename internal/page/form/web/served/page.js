@@ -66,7 +66,7 @@ class ServedHandout extends Handout {
       this.warn("");
       if (this.keeper.edits && !this.status.textContent) this.tell("served-draft-saved");
     } else {
-      this.warn(`${say("served-draft-unsaved")} ${reasonFor(this.store.failure)}`);
+      this.warn(`${reasonFor(this.store.failure)} ${say("served-draft-unsaved")}`);
       this.retry = setTimeout(() => this.keeper.catchUp(), SAVE_AGAIN_MS);
     }
   }
