@@ -25,7 +25,7 @@ func LayOut(lines []markup.Line, o Options) Layout { return newReader(o).layOut(
 // LeftSide gives the nonterminal whose rule a line of a Layout opens.
 func LeftSide(line string, o Options) (name string, opens bool) {
 	r := reader{Options: o}
-	s, opens := r.opening(linePart{text: joinBracketedNames(line)})
+	s, opens := r.cutRule(joinBracketedNames(line))
 	if !opens {
 		return "", false
 	}
@@ -35,8 +35,8 @@ func LeftSide(line string, o Options) (name string, opens bool) {
 // RightSide gives what follows the arrow of a line that opens a rule, and the whole of any other line.
 func RightSide(line string, o Options) string {
 	r := reader{Options: o}
-	if s, opens := r.opening(linePart{text: line}); opens {
-		return s.body[0].text
+	if s, opens := r.cutRule(line); opens {
+		return s.right
 	}
 	return line
 }
@@ -88,14 +88,14 @@ func (r *reader) usesArrows(lines []markup.Line) bool {
 	holdsArrow := false
 	hasRuleWithoutArrow := false
 	for _, line := range lines {
-		s, opens := r.opening(linePart{text: line.Text})
+		s, opens := r.cutRule(line.Text)
 		switch {
 		case IsComment(line.Text):
 		case opens && !isColonOrEquals(s.arrow):
 			return true
 		case hasArrow(line.Text):
 			holdsArrow = holdsArrow || !strings.HasSuffix(line.Text, " ;") && line.Text[0] != '|'
-		case opens && s.body[0].text != "" && s.body[0].text != "{" && !declaration().MatchString(line.Text):
+		case opens && s.right != "" && s.right != "{" && !declaration().MatchString(line.Text):
 			hasRuleWithoutArrow = true
 		}
 	}
@@ -108,13 +108,13 @@ func hasArrow(text string) bool {
 }
 
 func (r *reader) opensRule(text string) bool {
-	_, opens := r.opening(linePart{text: text})
+	_, opens := r.cutRule(text)
 	return opens
 }
 
 // opensArrowRule is opensRule for a rule with an arrow, not with : or =.
 func (r *reader) opensArrowRule(text string) bool {
-	s, opens := r.opening(linePart{text: text[:min(len(text), longestHead)]})
+	s, opens := r.cutRule(text[:min(len(text), longestHead)])
 	return opens && !isColonOrEquals(s.arrow)
 }
 
@@ -274,7 +274,7 @@ func (l *layouter) usesOf(name string) int {
 
 // addRules gives a line of its own to each rule that follows another after a comma, a semicolon or a gap.
 func (l *layouter) addRules(line markup.Line) {
-	first, opens := l.opening(linePart{text: line.Text})
+	first, opens := l.cutRule(line.Text)
 	if !opens && l.afterColumns && line.Text[0] == '|' {
 		line.Text = "… " + line.Text // it could go on with any of the columns, so it must not be read
 	}
@@ -320,7 +320,7 @@ func (l *layouter) nextRule(text, arrow string) (end, next int) {
 		case isGap || c == ',' || c == ';':
 			rest := strings.TrimLeft(text[i+1:], " \t")
 			before := strings.TrimRight(text[:i], " \t")
-			s, opens := l.opening(linePart{text: rest[:min(len(rest), longestHead)]})
+			s, opens := l.cutRule(rest[:min(len(rest), longestHead)])
 			if isGap && (len(before) <= body || strings.HasSuffix(before, "|")) {
 				opens = false
 			}

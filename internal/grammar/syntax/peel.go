@@ -24,8 +24,10 @@ func (r *reader) peel(text string) []markup.Line {
 	owns := func(sign string) bool {
 		if words == nil {
 			words = wordsOf(text)
-			words["*"] = !slantedLeftSide().MatchString(text)
-			isTypeset = typeset().MatchString(text)
+			// A pattern takes longer than all the rest of reading, so it is tried only on a text that has its signs.
+			isSlanted := strings.Contains(text, "*") && slantedLeftSide().MatchString(text)
+			words["*"] = !isSlanted
+			isTypeset = strings.ContainsAny(text, `\$`) && typeset().MatchString(text)
 		}
 		isCommand := len(sign) > 1 && sign[0] == '\\'
 		switch {

@@ -121,37 +121,60 @@ func (r *reader) continues(s statement, line string) bool {
 	return line == "." || line == ";" || before == "" || strings.HasSuffix(before, "|")
 }
 
-// opening reads the left side and the arrow that a line starts with.
+// opening starts a statement with a line that has a left side and an arrow.
 func (r *reader) opening(part linePart) (statement, bool) {
-	_, text := grammar.CutNumber(strings.TrimPrefix(part.text, "- "))
-	if s, opens := r.unnumberedOpening(part, text); opens {
-		return s, true
+	rule, opens := r.cutRule(part.text)
+	if !opens {
+		return statement{}, false
 	}
-	// A rule's number may have no sign after it. Then only a real arrow shows that this is a rule.
-	unnumbered := strings.TrimLeft(text, "0123456789")
-	if unnumbered != text && strings.TrimSpace(unnumbered) != unnumbered {
-		s, opens := r.unnumberedOpening(part, strings.TrimSpace(unnumbered))
-		return s, opens && !isColonOrEquals(s.arrow) && !slices.Contains(backArrows, s.arrow)
-	}
-	return statement{}, false
+	body := []linePart{{line: part.line, text: rule.right}}
+	return statement{line: part.line, left: rule.left, arrow: rule.arrow, body: body}, true
 }
 
-func (r *reader) unnumberedOpening(part linePart, text string) (statement, bool) {
+// ruleLine is the first line of a rule, cut at its arrow.
+type ruleLine struct{ left, arrow, right string }
+
+// cutRule reads the left side and the arrow that a line starts with.
+func (r *reader) cutRule(line string) (rule ruleLine, opens bool) {
+	_, text := grammar.CutNumber(strings.TrimPrefix(line, "- "))
+	if rule, opens := r.cutUnnumberedRule(text); opens {
+		return rule, true
+	}
+	// A rule's number may have no sign after it. Then only a real arrow shows that this is a rule.
+	unnumbered := strings.TrimLeftFunc(text, isDigit)
+	if unnumbered != text && strings.TrimSpace(unnumbered) != unnumbered {
+		rule, opens := r.cutUnnumberedRule(strings.TrimSpace(unnumbered))
+		return rule, opens && !isColonOrEquals(rule.arrow) && !slices.Contains(backArrows, rule.arrow)
+	}
+	return ruleLine{}, false
+}
+
+func isDigit(c rune) bool { return '0' <= c && c <= '9' }
+
+func (r *reader) cutUnnumberedRule(text string) (rule ruleLine, opens bool) {
 	for i, c := range text {
 		rest := text[i:]
 		isBlank := c == ' ' || c == '\t'
 		if isBlank {
-			rest = strings.TrimLeft(rest, " \t")
+			rest = trimBlanks(rest)
 		}
 		if arrow := r.arrowAt(rest); i > 0 && arrow != "" {
-			body := []linePart{{line: part.line, text: strings.TrimSpace(rest[len(arrow):])}}
-			return statement{line: part.line, left: text[:i], arrow: arrow, body: body}, isName(text[:i])
+			rule = ruleLine{left: text[:i], arrow: arrow, right: strings.TrimSpace(rest[len(arrow):])}
+			return rule, isName(rule.left)
 		}
 		if isBlank {
 			break
 		}
 	}
-	return statement{}, false
+	return ruleLine{}, false
+}
+
+// trimBlanks takes the spaces and tabs off the start. strings.TrimLeft would build its set of them for every word.
+func trimBlanks(text string) string {
+	for text != "" && (text[0] == ' ' || text[0] == '\t') {
+		text = text[1:]
+	}
+	return text
 }
 
 // backArrows point from the right side to the left.
@@ -175,9 +198,11 @@ func isName(word string) bool {
 	first, _ := utf8.DecodeRuneInString(word)
 	isBracketed := len(word) > 2 && (first == '<' || first == '⟨' || first == '[' && strings.HasSuffix(word, "]"))
 	startsWell := spelling.IsNameRune(first) || isBracketed || first == '$' && len(word) > 1
-	return word != "" && startsWell && !strings.ContainsAny(word, " \t|\"") &&
-		!slices.Contains(spelling.EpsilonLetters, word)
+	isEpsilon := first > unicode.MaxASCII && slices.Contains(spelling.EpsilonLetters, word)
+	return word != "" && startsWell && !strings.ContainsFunc(word, endsName) && !isEpsilon
 }
+
+func endsName(c rune) bool { return c == ' ' || c == '\t' || c == '|' || c == '"' }
 
 // leftName gives one name to left sides that only look different.
 func (r *reader) leftName(name string) string {

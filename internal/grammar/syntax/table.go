@@ -11,6 +11,10 @@ import (
 
 // withoutTables writes the rows of each table as rules, and drops the lines that are only drawn.
 func (r *reader) withoutTables(lines []markup.Line) []markup.Line {
+	mayBeOfTable := func(line markup.Line) bool { return line.Role == markup.Rule || isFramed(line) }
+	if !slices.ContainsFunc(lines, mayBeOfTable) {
+		return lines
+	}
 	out := make([]markup.Line, 0, len(lines))
 	for len(lines) > 0 {
 		n := r.tableLength(lines, out)

@@ -19,8 +19,10 @@ func (r *reader) resolveUnknown() error {
 	for _, alt := range r.alternatives {
 		cutter.Spaced = cutter.Spaced || len(alt.right) > 1
 		for i, t := range alt.right {
-			if !t.quoted && !r.nonterminals[t.text] && r.nonterminals[spelling.Latin(t.text)] {
-				alt.right[i].text = spelling.Latin(t.text)
+			latin := spelling.Latin(t.text)
+			isLookAlike := latin != t.text && !r.nonterminals[t.text] && r.nonterminals[latin]
+			if isLookAlike && !t.quoted {
+				alt.right[i].text = latin
 			}
 			cutter.Alone[t.text] = true
 		}
@@ -178,7 +180,7 @@ func looksLikeWord(word string, isTerminal map[string]bool) bool {
 
 // epsilonUse is what a grammar as a whole shows of the words that may spell ε.
 type epsilonUse struct {
-	// inside holds the words that are quoted or stand in a longer right side.
+	// inside holds those of the words that are quoted or stand in a longer right side.
 	inside map[string]bool
 	// hasOtherSpelling means that ε is written somewhere, and not as e.
 	hasOtherSpelling bool
@@ -186,12 +188,15 @@ type epsilonUse struct {
 	hasD bool
 }
 
-func (r *reader) epsilonUse() epsilonUse {
+func (r *reader) epsilonUse(maySpellEpsilon func(word string) bool) epsilonUse {
 	use := epsilonUse{inside: map[string]bool{}}
 	for _, alt := range r.alternatives {
 		use.hasOtherSpelling = use.hasOtherSpelling || len(alt.right) == 0
 		for _, t := range alt.right {
 			use.hasD = use.hasD || t.text == "d"
+			if !maySpellEpsilon(t.text) {
+				continue
+			}
 			if len(alt.right) > 1 || t.quoted {
 				use.inside[t.text] = true
 			} else if t.text != "e" && spelling.IsEpsilon(t.text) && !r.nonterminals[t.text] {
@@ -205,7 +210,7 @@ func (r *reader) epsilonUse() epsilonUse {
 // dropEpsilons empties the right sides that spell ε. A spelling that also stands inside a longer
 // right side, like the λ of a lambda calculus, is a terminal; ε itself never is.
 func (r *reader) dropEpsilons() {
-	use := r.epsilonUse()
+	use := r.epsilonUse(spelling.IsEpsilon)
 	neverTerminals := []string{"ε", "ϵ", "''", `""`, spelling.EmptyComment}
 	toldOfE := false
 	for i, alt := range r.alternatives {
@@ -232,6 +237,8 @@ func (r *reader) dropEpsilons() {
 	}
 }
 
+func isDoubtfulSign(word string) bool { return word == "^" || word == "@" }
+
 // noteDoubtfulEpsilons points out a word such as empty that is only ever a whole right side.
 func (r *reader) noteDoubtfulEpsilons() {
 	var doubtful []token
@@ -242,15 +249,15 @@ func (r *reader) noteDoubtfulEpsilons() {
 		t := alt.right[0]
 		// These signs are mostly operators, but not where they end a recursion, as in S -> a S | ^.
 		followsLongOne := i > 0 && r.alternatives[i-1].left == alt.left && len(r.alternatives[i-1].right) > 1
-		isDoubtfulSign := (t.text == "^" || t.text == "@") && followsLongOne
-		if !t.quoted && !r.nonterminals[t.text] && (spelling.MayMeanEpsilon(t.text) || isDoubtfulSign) {
+		endsRecursion := isDoubtfulSign(t.text) && followsLongOne
+		if !t.quoted && !r.nonterminals[t.text] && (spelling.MayMeanEpsilon(t.text) || endsRecursion) {
 			doubtful = append(doubtful, t)
 		}
 	}
 	if doubtful == nil {
 		return
 	}
-	use := r.epsilonUse()
+	use := r.epsilonUse(func(word string) bool { return spelling.MayMeanEpsilon(word) || isDoubtfulSign(word) })
 	for _, t := range doubtful {
 		if !use.inside[t.text] {
 			r.note(t.line, fmt.Sprintf("read %q as a terminal; write ε if it means the empty string, or else quote it",

@@ -44,7 +44,7 @@ func (r *reader) cutAlternatives(statements []statement) error {
 
 // appendWords appends the words and bars of one line of a right side.
 func (r *reader) appendWords(words []token, part linePart) []token {
-	for text := strings.TrimLeft(part.text, " \t"); text != ""; text = strings.TrimLeft(text, " \t") {
+	for text := trimBlanks(part.text); text != ""; text = trimBlanks(text) {
 		t := token{line: part.line}
 		length := grammar.QuotedLength(text)
 		switch {
