@@ -20,11 +20,13 @@ type jsonWriter struct {
 	err    error // the sink's first
 }
 
-// flushIfFull passes on what is written so far, since an automaton's text can be larger than memory. The last byte
-// stays for close to look at.
+// flushSize is how much text is gathered for one write.
+const flushSize = 64 << 10
+
+// flushIfFull passes on what is written so far, since an automaton's text can be larger than memory, and fresh
+// memory costs more than filling it. The last byte stays for close to look at.
 func (w *jsonWriter) flushIfFull() {
-	const full = 64 << 10
-	if len(w.out) < full {
+	if len(w.out) < flushSize {
 		return
 	}
 	last := len(w.out) - 1
@@ -60,7 +62,8 @@ func (w *jsonWriter) symbol(s grammar.Symbol, after byte) {
 }
 
 func (w *jsonWriter) symbols(key string, symbols []grammar.Symbol) {
-	w.raw(key + "[")
+	w.raw(key)
+	w.raw("[")
 	for _, s := range symbols {
 		w.symbol(s, ',')
 	}
@@ -68,7 +71,8 @@ func (w *jsonWriter) symbols(key string, symbols []grammar.Symbol) {
 }
 
 func (w *jsonWriter) set(key string, set oracle.Set) {
-	w.raw(key + "[")
+	w.raw(key)
+	w.raw("[")
 	for s := range set.All() {
 		w.symbol(s, ',')
 	}
@@ -90,6 +94,7 @@ func (w *jsonWriter) byNonterminal(key string, g *grammar.Grammar, value func(gr
 	for x := range g.Nonterminals() {
 		w.symbol(x, ':')
 		value(x)
+		w.flushIfFull()
 	}
 	w.close('}')
 }
@@ -97,19 +102,10 @@ func (w *jsonWriter) byNonterminal(key string, g *grammar.Grammar, value func(gr
 // WriteJSON writes the object that exgen solve prints, with a line end.
 func (a *Analysis) WriteJSON(out io.Writer) error {
 	g := a.Grammar
-	w := &jsonWriter{quoted: make([][]byte, g.Symbols()), sink: out}
-	members, longest := 0, 0
+	w := &jsonWriter{out: make([]byte, 0, 2*flushSize), quoted: make([][]byte, g.Symbols()), sink: out}
 	for s := range w.quoted {
 		w.quoted[s] = quote(g.Name(grammar.Symbol(s)))
-		members += a.First[s].Len() + a.Follow[s].Len()
 	}
-	for t := range g.Terminals() {
-		longest = max(longest, len(w.quoted[t]))
-	}
-	for _, set := range a.Predict {
-		members += 3 * set.Len()
-	}
-	w.out = make([]byte, 0, min(members*(min(longest, 12)+1), 64<<20)+100*len(g.Productions))
 	w.raw(`{"start":`)
 	w.symbol(g.Start, ',')
 	w.raw(`"productions":[`)
@@ -118,6 +114,7 @@ func (a *Analysis) WriteJSON(out io.Writer) error {
 		w.symbol(p.Left, ',')
 		w.symbols("", p.Right)
 		w.close(']')
+		w.flushIfFull()
 	}
 	w.close(']')
 	w.raw(`"end":`)
@@ -128,6 +125,7 @@ func (a *Analysis) WriteJSON(out io.Writer) error {
 	w.raw(`"predict":[`)
 	for _, set := range a.Predict {
 		w.set("", set)
+		w.flushIfFull()
 	}
 	w.close(']')
 	w.byNonterminal(`"table":`, g, func(x grammar.Symbol) { a.jsonRow(w, x) })
