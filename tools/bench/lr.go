@@ -44,7 +44,7 @@ func (b *bench) lr() error {
 }
 
 func (b *bench) lrOnTheCorpus() error {
-	data, err := os.ReadFile("../shared/corpus/grammars.json")
+	data, err := os.ReadFile(filepath.Join(corpus, "grammars.json"))
 	if errors.Is(err, os.ErrNotExist) {
 		log.Print("the outside corpus is not here, so lr is left out; name a grammar file for it")
 		return nil
@@ -66,21 +66,15 @@ func (b *bench) lrOnTheCorpus() error {
 
 // lrOne gives both programs the same file.
 func (b *bench) lrOne(name string, g *grammar.Grammar) error {
-	if err := os.WriteFile(filepath.Join(b.dir, "g.y"), bison.Source(g, grammar.Precedence{}), 0o600); err != nil {
+	if err := os.WriteFile(b.path("g.y"), bison.Source(g, grammar.Precedence{}), 0o600); err != nil {
 		return err
 	}
-	peer := func() (cost, error) {
-		command := exec.Command("bison", "-Wnone", "g.y")
-		command.Dir = b.dir
-		return measure(command)
-	}
-	took, err := medians(5, b.job("exgen", "solve", "g.y", "--lr", "lalr", "--json"), peer)
+	solve := b.job("exgen", "solve", "g.y", "--lr", "lalr", "--json")
+	ours, peer, err := inTurn(5, solve, b.peerJob("bison", "-Wnone", "g.y"))
 	if err != nil {
 		return err
 	}
-	ratio := took[1].seconds / took[0].seconds
-	b.add("exgen solve --lr lalr --json "+name, seconds(took[0].seconds), "bison "+seconds(took[1].seconds),
-		times(ratio)+" faster", "≥ 2× faster", ratio >= 2)
+	b.faster("exgen solve --lr lalr --json "+name, ours, "bison", peer, 2)
 
 	start := time.Now()
 	_, err = measure(b.command("exgen", "solve", "g.y", "--lr", "lr1", "--json"))
@@ -90,7 +84,6 @@ func (b *bench) lrOne(name string, g *grammar.Grammar) error {
 	} else if err != nil {
 		return err
 	}
-	work := "exgen solve --lr lr1 --json " + name
-	b.rows = append(b.rows, []string{work, seconds(time.Since(start).Seconds()), outcome, "", "", ""})
+	b.note("exgen solve --lr lr1 --json "+name, seconds(time.Since(start).Seconds()), outcome, "")
 	return nil
 }

@@ -1,7 +1,7 @@
 // Bench times the real programs, each beside its peer or baseline, and prints the ratios with their targets.
 // Run it from the project's root, on an idle machine:
 //
-//	go run ./tools/bench [-only grade,solve] [-dir DIR] [GRAMMAR...]
+//	go run ./tools/bench [-old DIR] [-only grade,solve] [-dir DIR] [GRAMMAR...]
 package main
 
 import (
@@ -11,92 +11,112 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"runtime"
 	"slices"
 	"strings"
-
-	"lookahead/internal/prose/document"
+	"time"
 )
 
 // bench is a folder with the programs in it, and the rows measured so far.
 type bench struct {
-	dir      string
+	dir string
+	// old is the folder of the first release's programs, or "".
+	old      string
 	grammars []string
-	rows     [][]string
+	table
 }
 
 type benchmark struct {
 	name string
 	run  func(*bench) error
+	// isOnRequest is set for one that takes longer than all the others together.
+	isOnRequest bool
 }
 
 var benchmarks = []benchmark{
-	{"start", (*bench).start}, {"solve", (*bench).solve}, {"compare", (*bench).compare}, {"class", (*bench).class},
-	{"lr", (*bench).lr}, {"grade", (*bench).grade}, {"serve", (*bench).serve}, {"scale", (*bench).scale},
+	{name: "start", run: (*bench).start},
+	{name: "solve", run: (*bench).solve},
+	{name: "lr", run: (*bench).lr},
+	{name: "compare", run: (*bench).compare},
+	{name: "build", run: (*bench).build},
+	{name: "class", run: (*bench).class},
+	{name: "grade", run: (*bench).grade},
+	{name: "serve", run: (*bench).serve},
+	{name: "scale", run: (*bench).scale, isOnRequest: true},
+}
+
+func usualNames() string {
+	var names []string
+	for _, one := range benchmarks {
+		if !one.isOnRequest {
+			names = append(names, one.name)
+		}
+	}
+	return strings.Join(names, ",")
 }
 
 func main() {
 	log.SetFlags(0)
-	only := flag.String("only", "start,solve,lr,compare,class,grade,serve,scale",
-		"run these `benchmarks`; scale takes most of the time")
+	only := flag.String("only", usualNames(), "run these `benchmarks`, or scale, for a class of 100,000")
 	dir := flag.String("dir", "", "work in this `folder`, and keep the classes there for the next run")
+	old := flag.String("old", "", "compare with the first release's programs in this `folder`; "+howToBuildOld)
 	flag.Parse()
-	if err := run(strings.Split(*only, ","), *dir, flag.Args()); err != nil {
+	b := &bench{dir: *dir, old: *old, grammars: flag.Args()}
+	if err := b.run(strings.Split(*only, ",")); err != nil {
 		log.Fatal("bench: ", err)
 	}
 }
 
-func run(only []string, dir string, grammars []string) (err error) {
-	for _, name := range only {
-		if !slices.ContainsFunc(benchmarks, func(b benchmark) bool { return b.name == name }) {
-			return fmt.Errorf("there is no benchmark %q; see -help", name)
-		}
+func (b *bench) run(names []string) error {
+	chosen, err := choose(names)
+	if err != nil {
+		return err
 	}
-	if dir == "" {
-		if dir, err = os.MkdirTemp("", "lookahead-bench"); err != nil {
+	if err := b.findOld(); err != nil {
+		return err
+	}
+	if b.dir == "" {
+		b.dir, err = os.MkdirTemp("", "lookahead-bench")
+		if err != nil {
 			return err
 		}
-		defer os.RemoveAll(dir)
+		defer os.RemoveAll(b.dir)
 	}
-	b := &bench{grammars: grammars, rows: [][]string{{"work", "measured", "beside", "ratio", "target", ""}}}
-	if b.dir, err = filepath.Abs(dir); err != nil {
+	if err := b.buildPrograms(); err != nil {
 		return err
 	}
-	if _, err := measure(exec.Command("go", "build", "-o", b.dir+string(filepath.Separator), "./cmd/...")); err != nil {
-		return err
-	}
-	for _, one := range benchmarks {
-		if !slices.Contains(only, one.name) {
-			continue
-		}
+	// What was measured is worth having even if a later benchmark fails.
+	defer b.print()
+	for _, one := range chosen {
 		log.Print("measuring ", one.name)
+		start := time.Now()
 		if err := one.run(b); err != nil {
 			return fmt.Errorf("%s: %w", one.name, err)
 		}
+		log.Print("  took ", seconds(time.Since(start).Seconds()))
 	}
-	fmt.Printf("%s %s/%s, %d processors, of which the programs use %d\n\n", runtime.Version(), runtime.GOOS, runtime.GOARCH, runtime.NumCPU(), min(cores, runtime.NumCPU()))
-	fmt.Println(strings.Join(document.Align(b.rows, "  "), "\n"))
 	return nil
 }
 
-func (b *bench) add(work, measured, beside, ratio, target string, met bool) {
-	verdict := "met"
-	if !met {
-		verdict = "MISSED"
+func choose(names []string) ([]benchmark, error) {
+	var chosen []benchmark
+	for _, name := range names {
+		at := slices.IndexFunc(benchmarks, func(one benchmark) bool { return one.name == name })
+		if at < 0 {
+			return nil, fmt.Errorf("there is no benchmark %q; see -help", name)
+		}
+		chosen = append(chosen, benchmarks[at])
 	}
-	b.rows = append(b.rows, []string{work, measured, beside, ratio, target, verdict})
+	return chosen, nil
 }
 
-// within adds a time that has a fixed target, beside a baseline.
-func (b *bench) within(work string, took, limit float64, baseline string, base float64) {
-	b.add(work, seconds(took), baseline+" "+seconds(base), times(took/base), "≤ "+seconds(limit), took <= limit)
-}
-
-func seconds(s float64) string {
-	if s < 1 {
-		return fmt.Sprintf("%.3g ms", 1000*s)
+func (b *bench) buildPrograms() (err error) {
+	b.dir, err = filepath.Abs(b.dir)
+	if err != nil {
+		return err
 	}
-	return fmt.Sprintf("%.3g s", s)
+	_, err = measure(exec.Command("go", "build", "-o", b.dir+string(filepath.Separator), "./cmd/..."))
+	return err
 }
 
-func times(ratio float64) string { return fmt.Sprintf("%.1f×", ratio) }
+// path names a file in the benchmark's folder.
+func (b *bench) path(name ...string) string { return filepath.Join(b.dir, filepath.Join(name...)) }

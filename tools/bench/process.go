@@ -17,11 +17,33 @@ const cores = 2
 // cost is what a whole process took. Its memory is the peak resident size, or 0 where the system does not tell.
 type cost struct{ seconds, megabytes float64 }
 
-// command prepares a run of exgen or grader in the benchmark's folder.
+// job is one run of something that is timed.
+type job func() (cost, error)
+
+// command prepares a run of today's exgen or grader in the benchmark's folder.
 func (b *bench) command(program string, args ...string) *exec.Cmd {
-	c := exec.Command(filepath.Join(b.dir, program), args...)
-	c.Dir, c.Env = b.dir, append(os.Environ(), fmt.Sprint("GOMAXPROCS=", cores))
+	return b.commandFrom(b.dir, program, args...)
+}
+
+// commandFrom is command for the programs in any folder.
+func (b *bench) commandFrom(programs, program string, args ...string) *exec.Cmd {
+	c := exec.Command(filepath.Join(programs, program), args...)
+	c.Dir = b.dir
+	c.Env = append(os.Environ(), fmt.Sprint("GOMAXPROCS=", cores))
 	return c
+}
+
+func (b *bench) job(program string, args ...string) job {
+	return func() (cost, error) { return measure(b.command(program, args...)) }
+}
+
+// peerJob runs an installed program in the benchmark's folder.
+func (b *bench) peerJob(program string, args ...string) job {
+	return func() (cost, error) {
+		c := exec.Command(program, args...)
+		c.Dir = b.dir
+		return measure(c)
+	}
 }
 
 func measure(c *exec.Cmd) (cost, error) {
@@ -31,12 +53,12 @@ func measure(c *exec.Cmd) (cost, error) {
 	if err := c.Run(); err != nil {
 		return cost{}, fmt.Errorf("%s: %w\n%s", c, err, &complaints)
 	}
-	return cost{time.Since(start).Seconds(), peakMemory(c.ProcessState)}, nil
+	return cost{seconds: time.Since(start).Seconds(), megabytes: peakMemory(c.ProcessState)}, nil
 }
 
 // medians runs the jobs in turn, so that a change in the machine's load falls on all of them, and gives the
 // median run of each.
-func medians(rounds int, jobs ...func() (cost, error)) ([]cost, error) {
+func medians(rounds int, jobs ...job) ([]cost, error) {
 	runs := make([][]cost, len(jobs))
 	for range rounds {
 		for i, job := range jobs {
@@ -55,23 +77,11 @@ func medians(rounds int, jobs ...func() (cost, error)) ([]cost, error) {
 	return middle, nil
 }
 
-func (b *bench) job(program string, args ...string) func() (cost, error) {
-	return func() (cost, error) { return measure(b.command(program, args...)) }
-}
-
-func (b *bench) start() error {
-	const empty = "package main\n\nfunc main() {}\n"
-	if err := os.WriteFile(filepath.Join(b.dir, "empty.go"), []byte(empty), 0o600); err != nil {
-		return err
+// inTurn is medians for a job and what it is compared with.
+func inTurn(rounds int, ourJob, otherJob job) (ours, other cost, err error) {
+	took, err := medians(rounds, ourJob, otherJob)
+	if err != nil {
+		return cost{}, cost{}, err
 	}
-	build := exec.Command("go", "build", "empty.go")
-	build.Dir = b.dir
-	if _, err := measure(build); err != nil {
-		return err
-	}
-	took, err := medians(101, b.job("exgen", "--version"), b.job("empty"))
-	if err == nil {
-		b.within("exgen --version", took[0].seconds, 0.010, "an empty Go program", took[1].seconds)
-	}
-	return err
+	return took[0], took[1], nil
 }

@@ -38,7 +38,7 @@ func (b *bench) startServer(size, loaded int) (*server, error) {
 		return nil, err
 	}
 	database := b.path(class, "served.db")
-	if err := copyFile(b.path(class, "built.db"), database); err != nil {
+	if err := copyFile(b.path(class, builtDatabase), database); err != nil {
 		return nil, err
 	}
 	if _, err := measure(b.command("grader", "open", "ll1", "--db", database)); err != nil {
