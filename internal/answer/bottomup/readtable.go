@@ -140,7 +140,7 @@ func (f *filler) readData(t raw.Value) bool {
 	return true
 }
 
-var listedCell = lazy.Regexp(gotoCall().String() + `\s*(?:=|:)\s*`)
+var listedCell = lazy.Regexp(gotoCallPattern + `\s*(?:=|:)\s*`)
 
 // readListed reads ACTION[0, a] = s2, and reports whether the answer has that form.
 func (f *filler) readListed(lines []raw.Line) bool {

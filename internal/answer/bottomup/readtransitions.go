@@ -16,13 +16,19 @@ type call struct {
 	symbol grammar.Symbol
 }
 
+// These are parts of other patterns too.
+const (
+	gotoCallPattern = `(?:\p{L}[\p{L}_]*\s?)?[(\[]\s*([^,()\[\]]{1,20}?)\s*,\s*(\S[^\s)\]]*)\s*[)\]]`
+	leadsToPattern  = `-+>|=>|[→⇒:=]`
+)
+
 var (
 	// gotoCall is goto(I0, a), GOTO[0, a], δ(0, a) or (0, a). The symbol may itself be a bracket.
-	gotoCall = lazy.Regexp(`(?:\p{L}[\p{L}_]*\s?)?[(\[]\s*([^,()\[\]]{1,20}?)\s*,\s*(\S[^\s)\]]*)\s*[)\]]`)
+	gotoCall = lazy.Regexp(gotoCallPattern)
 	// labelledArrow is 0 --a--> 3.
 	labelledArrow = lazy.Regexp(`^(\S+?)\s*[-─—–]+\s*(\S+?)\s*[-─—–]*(?:>|→)\s*(\S+)$`)
 	// leadsTo is what stands between a call or a symbol and its state.
-	leadsTo = lazy.Regexp(`-+>|=>|[→⇒:=]`)
+	leadsTo = lazy.Regexp(leadsToPattern)
 
 	transitionFillers = reading.Words("lr-transition-filler")
 )
@@ -45,7 +51,7 @@ func (c *collection) readTransitions(line int, text string) bool {
 	return true
 }
 
-var callAndTarget = lazy.Regexp(gotoCall().String() + `\s*(?:` + leadsTo().String() + `)\s*([^\s,;]+)`)
+var callAndTarget = lazy.Regexp(gotoCallPattern + `\s*(?:` + leadsToPattern + `)\s*([^\s,;]+)`)
 
 // readWholeTransitions reads those that name both their states. One call alone may also head a state, and is left.
 func (c *collection) readWholeTransitions(line int, text string) bool {

@@ -46,7 +46,7 @@ func Uncomment(lines []Line, o Options) []Line {
 			isDashesOfRule := isPartOfRule && sign == "--"
 			return !starts || isDashesOfRule
 		}
-		if len(lines) < 2 || o.owns(sign) || slices.ContainsFunc(lines, isBare) {
+		if len(lines) < 2 || slices.ContainsFunc(lines, isBare) || o.owns(sign) {
 			continue
 		}
 		for i, line := range lines {

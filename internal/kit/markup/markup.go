@@ -58,7 +58,8 @@ func LineOf(number int, typed string) Line {
 
 // Lines splits a text into those of its lines that have anything on them.
 func Lines(text string) []Line {
-	var lines []Line
+	const mostReserved = 4096 // the lines may all be blank
+	lines := make([]Line, 0, min(strings.Count(text, "\n")+1, mostReserved))
 	number := 0
 	for typed := range strings.Lines(text) {
 		number++
