@@ -97,6 +97,7 @@ func TestAttemptsAreCountedAndNeverPassed(t *testing.T) {
 	d := newClass(t, 2)
 	d.run("grader", "open", "hw", "--show", "hints", "--attempts", "3")
 	s, tokens := d.serve(), d.tokens()
+	d.run("grader", "override", "hw", "s001", "own.first", "0.5", "--reason", "It is a secret")
 	key, blank := d.keyOf("s001"), d.read("out/students/s001/answers.yaml")
 	for _, step := range []struct {
 		what, sheet string

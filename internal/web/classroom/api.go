@@ -103,20 +103,29 @@ func takeSubmission(v *visit) error {
 	return sendJSON(v, http.StatusCreated, line)
 }
 
-// addMarks gives a receipt what the instructor allows on each hand-in. The sheet is stored by now, so the receipt
-// must go out even if its report cannot be made.
+// addMarks gives a receipt what the instructor allows on each hand-in.
 func (v *visit) addMarks(line *receiptLine, desk course.Desk) {
 	if desk.Access.OnHandIn == "" {
 		return
 	}
-	line.Score = desk.Standing.Score(desk.Assignment)
-	line.Max = desk.Assignment.Max()
-	report, err := v.ownReport(render.Show(desk.Access.OnHandIn))
+	if report, isMade := v.reportOnHandIn(render.Show(desk.Access.OnHandIn)); isMade {
+		line.Score = report.Standing.Score(desk.Assignment)
+		line.Max = desk.Assignment.Max()
+		line.Report = report.Document().PlainText(report.Catalog())
+	}
+}
+
+// reportOnHandIn is the visitor's report before the release. The sheet is stored by now, so its receipt must go out
+// even if the report cannot be made.
+func (v *visit) reportOnHandIn(show render.Show) (report render.Report, isMade bool) {
+	report, err := v.ownReport(show)
 	if err != nil {
 		v.log.Error("no report for a receipt", "assignment", v.assignment(), "error", err)
-		return
+		return report, false
 	}
-	line.Report = report.Document().PlainText(report.Catalog())
+	// A reviewer's comment may give the answer, and is written for the released report.
+	report.Standing.Overrides = nil
+	return report, true
 }
 
 // ownReport is the visitor's report at a level, with links to this server's practice pages.

@@ -41,15 +41,11 @@ func showOwnReceipt(v *visit) error {
 	return sendStudentPage(v, http.StatusOK, "student-receipt.html", view)
 }
 
-// marksOnHandIn is the report before the release. It gives no error, since a receipt must be shown even without it.
 func (v *visit) marksOnHandIn(show render.Show) []document.Block {
-	report, err := v.ownReport(show)
-	if err != nil {
-		v.log.Error("no report for a receipt", "assignment", v.assignment(), "error", err)
+	report, isMade := v.reportOnHandIn(show)
+	if !isMade {
 		return nil
 	}
-	// A reviewer's comment may give the answer, and is written for the released report.
-	report.Standing.Overrides = nil
 	return report.Document().Blocks
 }
 
