@@ -81,9 +81,12 @@ func (d *demoCommand) clearFolder(ctx context.Context) error {
 		return fmt.Errorf("%s holds a roster or a database that is not the demo's; choose another folder with --out",
 			filepath.Dir(roster))
 	}
-	database := d.database().Path
-	if err := os.Remove(database); err != nil && !errors.Is(err, fs.ErrNotExist) {
-		return fmt.Errorf("cannot replace %s: %w", database, textfile.Explain(err))
+	// A server that was killed leaves SQLite's log behind, which must not be taken for the new database's.
+	for _, suffix := range []string{"", "-wal", "-shm"} {
+		file := d.database().Path + suffix
+		if err := os.Remove(file); err != nil && !errors.Is(err, fs.ErrNotExist) {
+			return fmt.Errorf("cannot replace %s: %w", file, textfile.Explain(err))
+		}
 	}
 	if cli.Folder(d.out).Exists("roster.csv") {
 		return nil // it is the demo's own
@@ -181,4 +184,6 @@ func (d *demoCommand) tell(graded *course.Graded) {
 		{quoted("homework/students/s003/handout.html"), "what that student was given"},
 		{quoted("homework/keys/s003/solution.html"), "its worked solution"},
 	})
+	d.Print("\nTo see this class in a browser, run this and open the staff link that it prints:")
+	command("grader serve")
 }

@@ -1,3 +1,86 @@
 package classroom
 
-func staffRoutes() []route { return nil }
+import (
+	"context"
+	"net/http"
+
+	"lookahead/internal/course"
+)
+
+// This file has the staff's routes, but for those of the review queue and the gradebook, and their first page.
+
+func staffRoutes() []route {
+	const (
+		class   = "/staff/assignments/{assignment}"
+		student = class + "/students/{student}"
+	)
+	return []route{
+		{pattern: "GET /staff", who: staff, handle: showStaffHome},
+		{pattern: "GET /staff/log", who: staff, handle: showCourseLog},
+
+		{pattern: "GET " + class, who: staff, handle: showClass},
+		{pattern: "GET " + class + "/live", who: staff, handle: sendLiveClass},
+		{pattern: "GET " + class + "/statistics", who: staff, handle: showStatistics},
+
+		{pattern: "POST " + class + "/open", who: staff, handle: openHandIns},
+		{pattern: "POST " + class + "/close", who: staff, handle: closeHandIns},
+		{pattern: "GET " + class + "/release", who: staff, handle: askBeforeRelease},
+		{pattern: "POST " + class + "/release", who: staff, handle: releaseReports},
+		{pattern: "POST " + class + "/withdraw", who: staff, handle: withdrawReports},
+
+		{pattern: "GET " + class + "/files", who: staff, handle: showFiles},
+		{pattern: "POST " + class + "/files", who: staff, handle: gradeUpload, mostBytes: mostUploadBytes},
+		{pattern: "GET " + class + "/files/{submission}", who: staff, handle: sendStoredFile},
+		{pattern: "POST " + class + "/files/{submission}", who: staff, handle: settleFile},
+
+		{pattern: "GET " + class + "/downloads", who: staff, handle: showDownloads},
+		{pattern: "GET " + class + "/export/{format}", who: staff, handle: sendExport},
+		{pattern: "POST " + class + "/export/{format}", who: staff, handle: fillTemplate, mostBytes: mostUploadBytes},
+		{pattern: "GET " + class + "/reports", who: staff, handle: sendReportsZip},
+
+		{pattern: "GET " + student, who: staff, handle: showDossier},
+		{pattern: "GET " + student + "/report", who: staff, handle: previewReport},
+		{pattern: "POST " + student + "/override", who: staff, handle: changeOverride},
+		{pattern: "POST " + student + "/extension", who: staff, handle: changeExtension},
+		{pattern: "POST " + student + "/link", who: staff, handle: changeStudentLink},
+	}
+}
+
+// waitingByAssignment counts what waits for a person, by the assignment's id.
+func waitingByAssignment(ctx context.Context, c course.Course) (map[string]int, error) {
+	assignments, err := c.Assignments(ctx)
+	if err != nil {
+		return nil, err
+	}
+	waiting := map[string]int{}
+	for _, a := range assignments {
+		overview, err := c.Overview(ctx, a.ID)
+		if err != nil {
+			return nil, err
+		}
+		waiting[a.ID] = len(overview.Attention)
+	}
+	return waiting, nil
+}
+
+type staffHome struct {
+	Turnouts   []course.Turnout
+	Waiting    map[string]int
+	AllWaiting int
+}
+
+func showStaffHome(v *visit) (err error) {
+	var page staffHome
+	page.Turnouts, err = v.course.Turnouts(v.Context())
+	if err != nil {
+		return err
+	}
+	page.Waiting, err = waitingByAssignment(v.Context(), v.course)
+	if err != nil {
+		return err
+	}
+	for _, count := range page.Waiting {
+		page.AllWaiting += count
+	}
+	return sendStaffPage(v, http.StatusOK, "Course", "staff-home.html", page)
+}
