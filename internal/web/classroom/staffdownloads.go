@@ -33,7 +33,7 @@ func sendDownloadsPage(v *visit, form formOutcome) error {
 		return err
 	}
 	page := downloadsPage{Overview: overview, Form: form}
-	title := "Downloads of " + titleOfClass(overview.Assignment)
+	title := titleOfClass(overview.Assignment) + ": downloads"
 	return sendStaffPage(v, form.status(), title, "staff-downloads.html", page)
 }
 
@@ -131,7 +131,7 @@ func sendReportsZip(v *visit) error {
 		return v.refuseForm("reports", formProblem("Nobody has handed in, so there are no reports."), sendDownloadsPage)
 	}
 	if len(warnings.texts) > 0 {
-		// No student's file can have this name, since theirs do not start with a sign.
+		// The sign sorts it first, and keeps it apart from a student's plain text.
 		if err := folder.add("!WARNINGS.txt", []byte(strings.Join(warnings.texts, "\n")+"\n")); err != nil {
 			return err
 		}

@@ -59,12 +59,14 @@ type concernRow struct {
 	Why string
 }
 
+// withLineNumber words a message, and names the line that it is about unless its own words do.
 func withLineNumber(m message.Message) string {
 	text := message.English().Text(m)
-	if line := m.Get("line"); line != "" {
-		return "Line " + line + ": " + text
+	line := m.Get("line")
+	if line == "" || strings.Contains(strings.ToLower(text), "line "+line) {
+		return text
 	}
-	return text
+	return "Line " + line + ": " + text
 }
 
 func showFiles(v *visit) error { return sendFilesPage(v, v.takenForm()) }
@@ -101,7 +103,7 @@ func completeFilesPage(v *visit, page filesPage) error {
 			page.Concerns = append(page.Concerns, concernRow{Concern: concern, Why: withLineNumber(concern.Text)})
 		}
 	}
-	return sendStaffPage(v, page.Form.status(), "Files of "+titleOfClass(page.Assignment), "staff-files.html", page)
+	return sendStaffPage(v, page.Form.status(), titleOfClass(page.Assignment)+": files", "staff-files.html", page)
 }
 
 // gradeUpload answers with the page itself. To send it again does no harm, since known files change nothing.

@@ -21,7 +21,7 @@ import (
 // request, so that the very readers of the command line get them.
 
 const (
-	// mostUploadBytes is held in memory. A zip of 10,000 sheets takes about half of it.
+	// mostUploadBytes bounds what one request holds in memory. A packed sheet takes a few kilobytes.
 	mostUploadBytes = 64 << 20
 	mostUploadParts = 5000
 )
