@@ -19,6 +19,7 @@ func main() {
 	addGrade(p)
 	addReport(p)
 	addExport(p)
+	addGradebook(p)
 	addOverride(p)
 	addExtend(p)
 	addRegrade(p)
@@ -30,6 +31,7 @@ func main() {
 	addOpen(p)
 	addClose(p)
 	addRelease(p)
+	addMail(p)
 	cli.AddAutograde(p)
 	// Ctrl-C is left to end the process, which leaves the database whole.
 	os.Exit(p.Run(context.Background(), os.Args[1:]))
