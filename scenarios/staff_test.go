@@ -162,6 +162,24 @@ func TestStaffUploadGivesTheGradesOfTheCommand(t *testing.T) {
 	r.says(r.get(staffClassPath), "own.why 0.75 of 1")
 }
 
+func TestStaffGlanceAgreesWithTheStatisticsOnProsePaperAndBonus(t *testing.T) {
+	t.Parallel()
+	r := newStaffRoom(t, 3)
+	r.write("s001.yaml", r.withOwnProse("s001", "It is so."))
+	r.run("grader", "grade", "hw", "s001.yaml")
+	r.says(r.get(staffClassPath), "2 mean, of 2", "s001 2 to mark")
+
+	const students = staffClassPath + "/students/"
+	r.says(r.post(http.StatusOK, students+"s002/override", "question=total&points=1.5&reason=Paper"), "1.5 of 3 paper")
+	r.says(r.post(http.StatusOK, students+"s001/override", "question=own.why&points=1.5&bonus=0.5&reason=r"), "3.5 of 3")
+	r.says(r.get(staffClassPath), "2 of 3 handed in", "1 missing", "2.5 mean, of 3")
+	r.says(r.get(staffClassPath+"/statistics"), "Mean 2.5 of 3")
+
+	const refused = http.StatusUnprocessableEntity
+	r.says(r.post(refused, students+"s002/override", "question=own.why&points=1&reason=r"), "points of total first")
+	r.says(r.post(refused, students+"s001/override", "question=total&points=1&reason=r"), "has a graded sheet")
+}
+
 func TestStaffChoiceOfAnAttemptKeepsItsTimeAndItsPlatformsName(t *testing.T) {
 	t.Parallel()
 	r := newStaffRoom(t, 1)
@@ -189,11 +207,12 @@ func TestStaffFormsThatAreRefusedKeepTheirTextAndChangeNothing(t *testing.T) {
 		{staffClassPath + "/release", "show=all&confirmed=yes", "Choose marks, hints or answers", ""},
 		{student + "/extension", "deadline=soon", "cannot read the date", `value="soon"`},
 		{student + "/override", "question=own.why&points=x&reason=Well+put", "not a number of points", ">Well put<"},
-		{student + "/override", "question=own.why&points=NaN&reason=r", "own.why is worth 1", `value="NaN"`},
+		{student + "/override", "question=own.why&points=NaN&reason=r", "not a number of points", `value="NaN"`},
 		{student + "/override", "question=own.why&points=7&reason=r", "own.why is worth 1", `value="7"`},
 		{student + "/override", "question=own.why&points=0,5&reason=+", "Give a reason", `value="0,5"`},
 		{student + "/override", "question=own.why&points=1&reason=Mine&shown=old", "somebody has changed", ">Mine<"},
 		{student + "/override", "question=own.why&do=clear", "no override to clear", ""},
+		{student + "/override", "question=total&points=9&bonus=1&reason=r", "total is worth 3", `value="9"`},
 		{student + "/link", "do=revoke", "no link to revoke", ""},
 	} {
 		page := r.post(http.StatusUnprocessableEntity, test.path, test.fields)

@@ -1,9 +1,11 @@
 package classroom
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"errors"
 	"fmt"
+	"math"
 	"strconv"
 	"strings"
 
@@ -28,7 +30,7 @@ func submitDossierForm(v *visit, name string, change func(*visit, *course.Dossie
 }
 
 func changeOverride(v *visit) error {
-	return submitDossierForm(v, "points-"+v.FormValue("question"), applyOverrideForm)
+	return submitDossierForm(v, pointsFormID(v.FormValue("question")), applyOverrideForm)
 }
 
 // overrideStamp changes when a question gets another answer or another override.
@@ -54,12 +56,21 @@ func applyOverrideForm(v *visit, d *course.Dossier) error {
 	if err != nil {
 		return err
 	}
+	bonus, err := readOverridePoints(cmp.Or(v.trimmedField("bonus"), "0"))
+	if err != nil {
+		return err
+	}
 	reason := v.trimmedField("reason")
 	if reason == "" {
 		return formProblem("Give a reason, which the student will read.")
 	}
 	_, err = v.course.Override(v.Context(), course.OverrideRequest{
-		Assignment: v.assignment(), Student: standing.ID, Question: question, Points: points, Reason: reason,
+		Assignment: v.assignment(),
+		Student:    standing.ID,
+		Question:   question,
+		Points:     points,
+		MostBonus:  bonus,
+		Reason:     reason,
 	})
 	return err
 }
@@ -71,7 +82,7 @@ func readOverridePoints(text string) (float64, error) {
 			"Give the new total, without a sign.")
 	}
 	points, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
-	if err != nil {
+	if err != nil || points < 0 || math.IsNaN(points) || math.IsInf(points, 0) {
 		return 0, formProblemf("“%s” is not a number of points. Write one such as 1.5.", text)
 	}
 	return points, nil

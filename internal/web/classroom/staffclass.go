@@ -35,7 +35,7 @@ type classRow struct {
 	grade.Standing
 	// Position is in the roster, and lets the page's script know a row again.
 	Position int
-	State    string
+	State    course.State
 	Points   *float64
 	Remarks  string
 	IsLate   bool
@@ -49,10 +49,19 @@ type studentGroup struct {
 
 var studentGroups = []studentGroup{
 	{Name: "", Label: "Everybody", includes: func(classRow) bool { return true }},
-	{Name: "in", Label: "Handed in", includes: func(r classRow) bool { return r.HasSubmission() && r.State != "excused" }},
-	{Name: "missing", Label: "Missing", includes: func(r classRow) bool { return r.State == "missing" }},
+	{Name: "in", Label: "Handed in", includes: classRow.hasHandedIn},
+	{Name: "missing", Label: "Missing", includes: rowsInState(course.StateMissing)},
 	{Name: "late", Label: "Late", includes: func(r classRow) bool { return r.IsLate }},
-	{Name: "excused", Label: "Excused", includes: func(r classRow) bool { return r.State == "excused" }},
+	{Name: "to-mark", Label: "To mark", includes: rowsInState(course.StateToMark)},
+	{Name: "excused", Label: "Excused", includes: rowsInState(course.StateExcused)},
+}
+
+func (r classRow) hasHandedIn() bool {
+	return r.State != course.StateMissing && r.State != course.StateExcused
+}
+
+func rowsInState(state course.State) func(classRow) bool {
+	return func(r classRow) bool { return r.State == state }
 }
 
 func studentGroupNamed(name string) studentGroup {
@@ -161,7 +170,7 @@ func classRowOf(s grade.Standing, a *assignment.Assignment) classRow {
 	s.Time = s.Time.In(a.Zone)
 	return classRow{
 		Standing: s,
-		State:    course.Status(s),
+		State:    course.StateOf(s, a),
 		Points:   s.Score(a),
 		Remarks:  strings.Join(remarks, ", "),
 		IsLate:   final.LateDays > 0,

@@ -84,13 +84,19 @@ func formProblemOf(err error) string {
 		return unknownStudentProblem(e)
 	}
 	if e, ok := errors.AsType[*course.PointsError](err); ok {
-		return fmt.Sprintf("%s is worth %s; give from 0 to that many points.", e.Question, message.Number(e.Max))
+		return fmt.Sprintf("%s is worth %s. Give at most that, or say how many of the points are a bonus.",
+			e.Question, message.Number(e.Max))
+	}
+	if e, ok := errors.AsType[*course.MixedOverridesError](err); ok {
+		return fmt.Sprintf("A student has either one total or points for questions. Clear the points of %s first.", e.Set)
 	}
 	if e, ok := errors.AsType[*course.SeveralFilesError](err); ok {
 		return fmt.Sprintf("Only one file can be counted as a student's, and here are both %s and %s. "+
 			"Nothing was changed. Choose one file, or name no student.", e.First, e.Second)
 	}
 	switch {
+	case errors.As(err, new(*course.TotalOverSheetError)):
+		return "This student has a graded sheet. Override its questions, and not the total."
 	case errors.As(err, new(*course.NoOverrideError)):
 		return "There is no override to clear."
 	case errors.As(err, new(*course.NoDueDateError)):

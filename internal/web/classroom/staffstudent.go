@@ -48,14 +48,57 @@ type exerciseWithKey struct {
 }
 
 type questionWithKey struct {
-	assignment.Item
+	pointsForm
 	Anchor                   string
 	Title, Prompt, Work, Key template.HTML
+}
+
+// pointsForm is the points of a question or of the whole assignment, with the form that overrides them.
+type pointsForm struct {
+	assignment.Item
 	// Computed is nil without a graded sheet. Score is after any override.
 	Computed, Score *float64
+	IsToMark        bool
 	Override        *grade.Override
 	// Shown stands for the answer and the override on the page.
 	Shown string
+
+	// ID names the form, and Action is where it is sent.
+	ID, Action string
+	Outcome    formOutcome
+}
+
+func pointsFormID(question string) string { return "points-" + question }
+
+// pointsFormOf takes the computed points, or nil.
+func (p dossierPage) pointsFormOf(item assignment.Item, computed *float64) pointsForm {
+	standing := p.Row.Standing
+	id := pointsFormID(item.Name)
+	form := pointsForm{
+		Item:     item,
+		Computed: computed,
+		Score:    computed,
+		IsToMark: standing.IsToMark(item.Name),
+		Shown:    overrideStamp(standing, item.Name),
+		ID:       id,
+		Action:   p.Path + "/override",
+		Outcome:  p.Form.Of(id),
+	}
+	if override, isSet := standing.OverrideOf(item.Name); isSet {
+		points, _ := override.PointsIn(p.Assignment) // the question is asked
+		form.Override = &override
+		form.Score = &points
+	}
+	return form
+}
+
+// TotalForm is for a hand-in on paper. It is nil beside a graded sheet, unless it has a total or a refusal to show.
+func (p dossierPage) TotalForm() *pointsForm {
+	form := p.pointsFormOf(assignment.Item{Name: grade.Total, Points: p.Max()}, nil)
+	if p.Row.Status == grade.Graded && form.Override == nil && form.Outcome.Name == "" {
+		return nil
+	}
+	return &form
 }
 
 func (v *visit) dossier() (*course.Dossier, error) {
@@ -74,14 +117,14 @@ func sendDossierPage(v *visit, form formOutcome) error {
 	report := d.Report
 	english := message.Open("en", report.Notation.Names)
 	page := dossierPage{
-		Assignment:       report.Assignment,
-		Row:              classRowOf(report.Standing, report.Assignment),
-		Desk:             d.Desk,
-		Form:             form,
-		Path:             v.dossierPath(),
-		Attempts:         attemptRowsOf(d),
-		ExercisesWithKey: exercisesWithKey(report, english),
+		Assignment: report.Assignment,
+		Row:        classRowOf(report.Standing, report.Assignment),
+		Desk:       d.Desk,
+		Form:       form,
+		Path:       v.dossierPath(),
+		Attempts:   attemptRowsOf(d),
 	}
+	page.ExercisesWithKey = page.exercisesWithKey(report, english)
 	for _, sentence := range slices.Concat(report.Summary(), report.Result.Notes, report.Result.Strays) {
 		if sentence.Code != "score" { // the page has its own line for that
 			page.Summary = append(page.Summary, english.Text(sentence))
@@ -119,33 +162,25 @@ func attemptRowsOf(d *course.Dossier) []attemptRow {
 	return rows
 }
 
-func exercisesWithKey(report render.Report, english *message.Catalog) []exerciseWithKey {
+func (p dossierPage) exercisesWithKey(report render.Report, english *message.Catalog) []exerciseWithKey {
 	html := func(blocks []document.Block) template.HTML { return document.Document{Blocks: blocks}.Body(english) }
 	items := report.Items()
 	var exercises []exerciseWithKey
 	for _, e := range report.BesideKey() {
 		exercise := exerciseWithKey{Title: e.Title, Introduction: html(e.Introduction)}
 		for _, q := range e.Questions {
-			item := items[q.Index]
-			question := questionWithKey{
-				Item:   item,
-				Anchor: q.Anchor,
-				Title:  document.Inline(english, q.Title),
-				Prompt: html(q.Prompt),
-				Work:   html(q.Work),
-				Key:    html(q.Key),
-				Shown:  overrideStamp(report.Standing, item.Name),
-			}
+			var computed *float64
 			if report.Standing.Status == grade.Graded {
-				question.Computed = &report.Result.Questions[q.Index].Score
-				question.Score = question.Computed
+				computed = &report.Result.Questions[q.Index].Score
 			}
-			if override, isSet := report.Standing.OverrideOf(item.Name); isSet {
-				points, _ := override.PointsIn(report.Assignment) // the question is asked
-				question.Override = &override
-				question.Score = &points
-			}
-			exercise.Questions = append(exercise.Questions, question)
+			exercise.Questions = append(exercise.Questions, questionWithKey{
+				pointsForm: p.pointsFormOf(items[q.Index], computed),
+				Anchor:     q.Anchor,
+				Title:      document.Inline(english, q.Title),
+				Prompt:     html(q.Prompt),
+				Work:       html(q.Work),
+				Key:        html(q.Key),
+			})
 		}
 		exercises = append(exercises, exercise)
 	}
