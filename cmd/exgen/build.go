@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"fmt"
 	"slices"
 
 	"github.com/spf13/cobra"
@@ -19,6 +20,7 @@ const maxStudents = 1_000_000
 
 type buildCommand struct {
 	*cli.Program
+	command           *cobra.Command
 	roster, out, seed string
 	openBy            string
 	students          int
@@ -30,17 +32,21 @@ func addBuild(p *cli.Program) {
 	const short = "Give each student a variant, and write the handouts, sheets and keys"
 	b := &buildCommand{Program: p}
 	c := &cobra.Command{
-		Use:   "build ASSIGNMENT (--roster FILE | --students N) --out DIR",
+		Use:   "build ASSIGNMENT [--roster FILE | --students N] --out DIR",
 		Short: short,
 		Long: short + ".\n\nASSIGNMENT is a file or a bundled name. " +
-			"Variants are stored in the database, so building again adds newcomers and changes nobody else.",
+			"Variants are stored in the database, so building again adds newcomers and changes nobody else. " +
+			"The students of a roster join the course, and a build without --roster is for all of them.",
 		Example: "  exgen build hw1.yaml --roster roster.csv --out hw1 --formats html,pdf\n" +
+			"  exgen build hw2.yaml --out hw2\n" +
 			"  exgen build ll1 --students 3 --out try --db try.db",
 	}
+	b.command = c
 	flags := c.Flags()
 	flags.StringVar(&b.roster, "roster", "",
 		"a CSV or xlsx `FILE` with an id column, a Canvas gradebook or a Moodle worksheet")
-	flags.IntVar(&b.students, "students", 0, "use the ids s001, s002, ... for `N` students")
+	flags.IntVar(&b.students, "students", 0,
+		"try it on `N` made-up students s001, s002, ..., who do not join the course")
 	flags.StringVar(&b.out, "out", "", "write into this `DIR`")
 	flags.StringVar(&b.seed, "seed", "",
 		"the `TEXT` that decides the variants; without it a secret one is drawn and stored")
@@ -55,10 +61,8 @@ func addBuild(p *cli.Program) {
 }
 
 func (b *buildCommand) run(ctx context.Context, args []string) error {
-	byRoster := b.roster != "" && b.students == 0
-	byNumber := b.roster == "" && b.students >= 1 && b.students <= maxStudents
-	if b.out == "" || !byRoster && !byNumber {
-		return cli.Usagef("give --out DIR, and either --roster FILE or --students N with N from 1 to %d", maxStudents)
+	if err := b.checkWhom(ctx); err != nil {
+		return err
 	}
 	formats, err := cli.Formats(b.formats, "html", "pdf", "tex", "md", "none")
 	if err != nil {
@@ -81,8 +85,32 @@ func (b *buildCommand) run(ctx context.Context, args []string) error {
 		return err
 	}
 	b.tell(built, published)
-	if openBy == form.ByID && slices.Contains(formats, "html") && slices.ContainsFunc(request.Roster, hasOtherName) {
+	if openBy == form.ByID && slices.Contains(formats, "html") && slices.ContainsFunc(built.Roster, hasOtherName) {
 		b.Summary(b.asJSON)("Students open class.html by their id. If they do not know it, add --open-by email.")
+	}
+	return nil
+}
+
+// checkWhom refuses a build unless it is clear whom it is for, and where its files go.
+func (b *buildCommand) checkWhom(ctx context.Context) error {
+	usage := cli.Usagef("give --out DIR, and either --roster FILE or --students N with N from 1 to %d", maxStudents)
+	flags := b.command.Flags()
+	if flags.Changed("roster") || flags.Changed("students") {
+		byRoster := b.roster != "" && b.students == 0
+		byNumber := b.roster == "" && b.students >= 1 && b.students <= maxStudents
+		if b.out == "" || !byRoster && !byNumber {
+			return usage
+		}
+		return nil
+	}
+	hasRoster, err := b.Database().HasRoster(ctx)
+	switch {
+	case err != nil:
+		return err
+	case !hasRoster:
+		return usage
+	case b.out == "":
+		return cli.Usagef("give --out DIR")
 	}
 	return nil
 }
@@ -106,7 +134,7 @@ func (b *buildCommand) request(ctx context.Context, name string) (course.BuildRe
 	if err != nil {
 		return course.BuildRequest{}, err
 	}
-	request := course.BuildRequest{Plan: plan, Roster: roster}
+	request := course.BuildRequest{Plan: plan, Roster: roster, IsTrial: b.students > 0}
 	for _, student := range b.replace {
 		if student == "all" {
 			request.ReplaceAll = true
@@ -122,6 +150,7 @@ func (b *buildCommand) tell(built *course.Built, published *course.Published) {
 	a := built.Assignment
 	say("Built %s for %s (%d new, %d replaced).",
 		a.ID, cli.Count(built.Students, "student"), built.Added, built.Replaced)
+	b.tellOfStudents(built, say)
 	if !a.Due.IsZero() {
 		say("Due %s.", a.Deadline(a.Due))
 	}
@@ -145,6 +174,30 @@ func (b *buildCommand) tell(built *course.Built, published *course.Published) {
 	}
 	say("Keep to yourself: %s", out.Path(course.KeysFolder))
 	say("When the sheets are in: %s", b.Database().Command("grader grade "+a.ID+" PATH"))
+}
+
+func (b *buildCommand) tellOfStudents(built *course.Built, say cli.Printer) {
+	database := b.Database()
+	update := built.RosterUpdate
+	if update.Before == 0 && update.After > 0 {
+		say("They are now the course's students, so later builds need no --roster.")
+	}
+	database.TellOfRoster(update, say)
+	id := built.Assignment.ID
+	if len(built.Heirs) > 0 {
+		b.Warn(fmt.Sprintf("real students have taken over the marks of made-up ones with the same ids (%s); "+
+			"if those are from a trial, run `%s` for each, and build again",
+			cli.Some(built.Heirs), database.Command("grader remove "+id+" STUDENT --yes")))
+	}
+	switch {
+	case len(built.MadeUp) == 0:
+	case built.Real == 0:
+		say("The students are made up, and do not join the course. To remove this trial: %s",
+			database.Command("grader remove "+id+" --yes"))
+	default:
+		b.Warn(fmt.Sprintf("%s also has made-up students from a trial build (%s); remove them with `%s`",
+			id, cli.Some(built.MadeUp), database.Command("grader remove "+id+" --made-up --yes")))
+	}
 }
 
 // percentFromMedian is how far the farthest size is from the median, rounded up.

@@ -4,6 +4,8 @@ import (
 	"context"
 	"fmt"
 	"os"
+	"strconv"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -11,6 +13,7 @@ import (
 	"lookahead/internal/cli"
 	"lookahead/internal/generate"
 	"lookahead/internal/homework/assignment"
+	"lookahead/internal/kit/lazy"
 )
 
 // bundledLine is the JSON for one bundled assignment.
@@ -45,23 +48,54 @@ func listBundled(p *cli.Program, asJSON bool) error {
 }
 
 func addInit(p *cli.Program) {
-	var out string
+	var out, id string
 	c := &cobra.Command{
 		Use:       "init NAME",
 		Short:     "Write out a bundled assignment, commented, to edit",
-		Example:   "  exgen init ll1 --out hw1.yaml",
+		Example:   "  exgen init ll1 --id hw1 --out hw1.yaml",
 		ValidArgs: exercises.Names(),
 	}
 	c.Flags().StringVar(&out, "out", "", "write to this `FILE` instead of standard output")
-	p.Add(c, cli.Exactly(1), func(_ context.Context, args []string) error { return writeBundled(p, args[0], out) })
+	c.Flags().StringVar(&id, "id", "", "the `ID` that commands will know the assignment by; without it, NAME")
+	p.Add(c, cli.Exactly(1), func(_ context.Context, args []string) error {
+		if !c.Flags().Changed("id") {
+			id = args[0]
+		}
+		return writeBundled(p, args[0], id, out)
+	})
 }
 
-func writeBundled(p *cli.Program, name, out string) error {
+// idLine matches the assignment's own id, and the spaces up to a comment.
+var idLine = lazy.Regexp(`(?m)^id: \S+( *)`)
+
+// withID gives a bundled assignment another id. A comment after it stays in its column.
+func withID(text, id string) (string, error) {
+	// Quotes are needed for an id such as null, which YAML reads as something else.
+	for _, written := range []string{id, strconv.Quote(id)} {
+		changed := idLine().ReplaceAllStringFunc(text, func(old string) string {
+			if hasComment := strings.HasSuffix(old, " "); hasComment {
+				return fmt.Sprintf("%-*s ", len(old)-1, "id: "+written)
+			}
+			return "id: " + written
+		})
+		if a, err := assignment.Parse("", changed); err == nil && a.ID == id {
+			return changed, nil
+		}
+	}
+	return "", cli.Usagef("%q cannot be an assignment's id; use up to 64 letters, digits, - and _, as in hw1", id)
+}
+
+func writeBundled(p *cli.Program, name, id, out string) error {
 	if err := generate.OneOf("assignment", exercises.Names(), name); err != nil {
 		return err
 	}
-	text, _ := exercises.Source(name) // it is bundled
+	source, _ := exercises.Source(name) // it is bundled
+	text, err := withID(source, id)
+	if err != nil {
+		return err
+	}
 	if out == "" || out == "-" {
+		p.Note("The assignment's id is %s.", id)
 		_, err := p.Out.WriteString(text)
 		return err
 	}
@@ -76,6 +110,8 @@ func writeBundled(p *cli.Program, name, out string) error {
 			return err
 		}
 	}
-	p.Print("Wrote %s. Edit it, and then run: exgen build %s --roster roster.csv --out homework", out, cli.Quoted(out))
+	p.Print("Wrote %s. Its id is %s, as in `grader grade %[2]s`; --id or the file's id: line changes that.", out, id)
+	p.Print("Edit it, and see samples with: exgen preview %s", cli.Quoted(out))
+	p.Print("Then run: exgen build %s --roster roster.csv --out %s", cli.Quoted(out), id)
 	return nil
 }

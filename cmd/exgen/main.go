@@ -10,12 +10,15 @@ import (
 
 func main() {
 	p := cli.New("exgen", "Make homework on grammars and parsing",
-		"  exgen init ll1 --out hw1.yaml\n"+
+		"  exgen init ll1 --id hw1 --out hw1.yaml\n"+
+			"  exgen preview hw1.yaml\n"+
 			"  exgen build hw1.yaml --roster roster.csv --out hw1\n"+
 			"  echo 'S -> a S b | ε' | exgen solve - --input 'a b'")
 	addList(p)
 	addInit(p)
+	addPreview(p)
 	addBuild(p)
+	addRoster(p)
 	addGrammar(p)
 	addSolve(p)
 	addTransform(p)

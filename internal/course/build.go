@@ -6,8 +6,6 @@ import (
 	"errors"
 
 	"lookahead/internal/homework/assignment"
-	"lookahead/internal/homework/grade"
-	"lookahead/internal/kit/textfile"
 	"lookahead/internal/store"
 )
 
@@ -41,8 +39,11 @@ func (p Plan) ID() string { return p.assignment.ID }
 
 // BuildRequest says what to build.
 type BuildRequest struct {
-	Plan   Plan
+	Plan Plan
+	// Roster is whom to build for; they join the course too. If it is empty, the course's students are taken.
 	Roster []assignment.Student
+	// IsTrial means that the roster is made up, and so is kept out of the course.
+	IsTrial bool
 	// Replace names the students who are to get new variants. With ReplaceAll everybody does.
 	Replace    []string
 	ReplaceAll bool
@@ -51,11 +52,18 @@ type BuildRequest struct {
 // Built says what a build did. Its method Publish writes the files.
 type Built struct {
 	Assignment *assignment.Assignment
-	// Students counts those on the request's roster, Added the newcomers, and Replaced those with a new variant.
+	// Students counts those on the roster, Added the newcomers, and Replaced those with a new variant.
 	Students, Added, Replaced int
 	Moves                     []Move
+	// Roster is whom the build was for, and RosterUpdate what it did to the course's own.
+	Roster       []assignment.Student
+	RosterUpdate RosterUpdate
+	// MadeUp lists the assignment's made-up students, and Real counts its others.
+	MadeUp []string
+	Real   int
+	// Heirs are the real students who have the id of a made-up one, and so have taken over that one's marks.
+	Heirs []string
 
-	roster   []assignment.Student
 	class    *class
 	seed     string
 	observer Observer
@@ -63,7 +71,7 @@ type Built struct {
 
 // Build stores an assignment, and gives each newcomer a variant. If the assignment has changed, or variants are
 // replaced, it marks the stored submissions again.
-// It may fail with an *UnknownStudentError, an *OtherSeedError or an *AltersVariantsError.
+// It may fail with ErrNoRoster, an *UnknownStudentError, an *OtherSeedError or an *AltersVariantsError.
 func (c Course) Build(ctx context.Context, request BuildRequest) (*Built, error) {
 	var built *Built
 	err := c.DB.Update(ctx, func(tx *store.Tx) error {
@@ -79,7 +87,6 @@ func (c Course) Build(ctx context.Context, request BuildRequest) (*Built, error)
 		if err != nil {
 			return err
 		}
-		request.Roster = class.roster.WithKnownIDs(request.Roster)
 		b := &builder{request: request, h: h, class: class}
 		built, err = b.build(ctx)
 		return err
@@ -136,7 +143,7 @@ func (b *builder) build(ctx context.Context) (*Built, error) {
 	if err := h.adopt(a); err != nil {
 		return nil, err
 	}
-	added, err := b.enrol()
+	enrolled, err := h.enrol(b.class, b.request)
 	if err != nil {
 		return nil, err
 	}
@@ -152,16 +159,21 @@ func (b *builder) build(ctx context.Context) (*Built, error) {
 	if err != nil {
 		return nil, err
 	}
+	madeUp := enrolled.madeUpIDs()
 	return &Built{
-		Assignment: a,
-		Students:   len(b.request.Roster),
-		Added:      added,
-		Replaced:   len(b.replaced),
-		Moves:      moves,
-		roster:     b.request.Roster,
-		class:      b.class,
-		seed:       maker.Seed,
-		observer:   h.observer,
+		Assignment:   a,
+		Students:     len(enrolled.roster),
+		Added:        enrolled.added,
+		Replaced:     len(b.replaced),
+		Moves:        moves,
+		Roster:       enrolled.roster,
+		RosterUpdate: enrolled.update,
+		Heirs:        enrolled.heirs,
+		MadeUp:       madeUp,
+		Real:         len(b.class.standings) - len(madeUp),
+		class:        b.class,
+		seed:         maker.Seed,
+		observer:     h.observer,
 	}, nil
 }
 
@@ -226,32 +238,4 @@ func (b *builder) maker() (*assignment.Maker, error) {
 		}
 	}
 	return maker, nil
-}
-
-// enrol adds the newcomers, and counts them. Those already there keep their place and their folder,
-// and whatever this roster does not say of them.
-func (b *builder) enrol() (added int, err error) {
-	h := b.h
-	folders := textfile.Names{}
-	known := make(map[string]grade.Standing, len(b.class.standings))
-	for _, s := range b.class.standings {
-		folders.Reserve(s.Folder)
-		known[s.ID] = s
-	}
-	for _, student := range b.request.Roster {
-		old, isKnown := known[student.ID]
-		folder := old.Folder
-		if !isKnown {
-			folder = folders.For(student.ID)
-			added++
-		}
-		lastPosition := len(known) + added
-		if err := h.tx.PutStudent(h.ID, student.Over(old.Student), lastPosition, folder); err != nil {
-			return 0, err
-		}
-	}
-	if leftOff := len(known) + added - len(b.request.Roster); leftOff > 0 {
-		h.observer.Warn(LeftOffRoster{Assignment: h.ID, Students: leftOff})
-	}
-	return added, h.reloadStandings(b.class)
 }

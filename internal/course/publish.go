@@ -85,7 +85,7 @@ type recipient struct {
 func (b *Built) recipients() []recipient {
 	all := make([]recipient, 0, len(b.class.standings))
 	onRoster := make([]bool, len(b.class.standings))
-	for _, student := range b.roster {
+	for _, student := range b.Roster {
 		position := b.class.roster.Named(student.ID)
 		onRoster[position] = true
 		all = append(all, recipient{Standing: &b.class.standings[position], onRoster: true})
@@ -141,11 +141,13 @@ func (p *publisher) publishOne(ctx context.Context, student recipient) (publishe
 		return publishedPaper{}, err
 	}
 	key := sheet.Write(paper.Assignment, paper.Variant, paper.Opened, sheet.Key)
-	if err := writeFile(p.request.Out, path.Join(KeysFolder, student.Folder, SheetName), key); err != nil {
+	keys := path.Join(KeysFolder, student.Folder)
+	if err := writeFile(p.request.Out, path.Join(keys, SheetName), key); err != nil {
 		return publishedPaper{}, err
 	}
+	handouts := path.Join(HandoutsFolder, student.Folder)
 	for _, format := range p.request.Formats {
-		if err := p.writePages(paper, student.Folder, format); err != nil {
+		if err := writePages(p.request.Out, paper, format, handouts, keys); err != nil {
 			return publishedPaper{}, err
 		}
 	}
@@ -180,20 +182,20 @@ func (p *publisher) isForeign(data []byte) bool {
 }
 
 // writePages writes a student's handout and solution in one format.
-func (p *publisher) writePages(paper render.Paper, folder, format string) error {
+func writePages(out Folder, paper render.Paper, format, handoutFolder, solutionFolder string) error {
 	paper = paperFor(format, paper)
 	handout, err := handoutAs(format, paper)
 	if err != nil {
 		return err
 	}
-	if err := writeFile(p.request.Out, path.Join(HandoutsFolder, folder, "handout."+format), handout); err != nil {
+	if err := writeFile(out, path.Join(handoutFolder, "handout."+format), handout); err != nil {
 		return err
 	}
 	solution, err := render.As(format, paper.Solution(), paper.Catalog())
 	if err != nil {
 		return err
 	}
-	return writeFile(p.request.Out, path.Join(KeysFolder, folder, "solution."+format), solution)
+	return writeFile(out, path.Join(solutionFolder, "solution."+format), solution)
 }
 
 // handoutAs writes a handout in a format. In HTML it is also the form.

@@ -52,9 +52,10 @@ func canvasStudents(header spreadsheet.Row, rows []spreadsheet.Row) []listed {
 	var all []listed
 	for _, r := range rows {
 		s := assignment.Student{
-			ID:    plainID(cmp.Or(r.At(sisUser), r.At(login), r.At(id))),
-			Name:  r.At(0),
-			Links: assignment.Links{Login: plainID(r.At(login)), Canvas: plainID(r.At(id))},
+			ID:      plainID(cmp.Or(r.At(sisUser), r.At(login), r.At(id))),
+			Name:    r.At(0),
+			Section: r.At(section),
+			Links:   assignment.Links{Login: plainID(r.At(login)), Canvas: plainID(r.At(id))},
 		}
 		if firstName != noColumn {
 			s.Name += ", " + r.At(firstName)

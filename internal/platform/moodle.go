@@ -139,9 +139,19 @@ func (w *worksheet) email(r spreadsheet.Row) string {
 	return ""
 }
 
+// group is the student's group, which the worksheet has for an assignment that is handed in by groups.
+func (w *worksheet) group(r spreadsheet.Row) string {
+	group := cmp.Or(w.identity(r, sectionHeader), w.identity(r, groupHeader))
+	if slices.Contains(message.Words(moodleNoGroup), group) {
+		return ""
+	}
+	return group
+}
+
 func (w *worksheet) student(r spreadsheet.Row) assignment.Student {
 	s := assignment.Student{
-		Email: w.email(r),
+		Email:   w.email(r),
+		Section: w.group(r),
 		Links: assignment.Links{
 			Login:  w.identity(r, loginHeader),
 			Moodle: participant().FindStringSubmatch(r.At(0))[1],

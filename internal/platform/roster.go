@@ -127,8 +127,10 @@ func plainStudents(
 	lastName := column(header, lastNameHeader)
 	email := column(header, emailHeader)
 	login := column(header, loginHeader)
+	section := column(header, sectionHeader, groupHeader)
 
 	ids := idFormOf(rows, id)
+	sections := idFormOf(rows, section)
 	// Elsewhere a # may belong to the id, as in #1.
 	hashIsBrightspaces := id == login || header.Column(brightspaceLastColumn) != noColumn
 	var all []listed
@@ -142,10 +144,11 @@ func plainStudents(
 				"put quotes around a name that holds %q", t.File, r.Line, t.Separator)
 		}
 		student := assignment.Student{
-			ID:    ids.of(r.At(id)),
-			Name:  cmp.Or(r.At(name), strings.TrimSpace(r.At(firstName)+" "+r.At(lastName))),
-			Email: r.At(email),
-			Links: assignment.Links{Login: plainID(withoutHash(r.At(login)))},
+			ID:      ids.of(r.At(id)),
+			Name:    cmp.Or(r.At(name), strings.TrimSpace(r.At(firstName)+" "+r.At(lastName))),
+			Email:   r.At(email),
+			Section: sections.of(r.At(section)),
+			Links:   assignment.Links{Login: plainID(withoutHash(r.At(login)))},
 		}
 		if hashIsBrightspaces {
 			student.ID = withoutHash(student.ID)
@@ -167,6 +170,7 @@ func checked(path string, all []listed) ([]assignment.Student, error) {
 		}
 		lineOf[s.ID] = s.line
 		s.Name = strings.Join(strings.Fields(s.Name), " ")
+		s.Section = strings.Join(strings.Fields(s.Section), " ")
 		students[i] = s.Student
 	}
 	return students, nil

@@ -14,6 +14,8 @@ const (
 	nameHeader      message.WordList = "header-name"
 	firstNameHeader message.WordList = "header-first-name"
 	lastNameHeader  message.WordList = "header-last-name"
+	sectionHeader   message.WordList = "header-section"
+	groupHeader     message.WordList = "header-group"
 	timeHeader      message.WordList = "header-time"
 	dayHeader       message.WordList = "header-day"
 	fileHeader      message.WordList = "header-file"
@@ -28,6 +30,7 @@ const (
 	moodleFeedback     message.WordList = "moodle-feedback"
 	moodleParticipant  message.WordList = "moodle-participant"
 	moodleGroup        message.WordList = "moodle-group"
+	moodleNoGroup      message.WordList = "moodle-no-group"
 )
 
 // noColumn is what is found for a column that a table lacks. Every row is empty there.

@@ -11,7 +11,7 @@ func TestEveryListHasWords(t *testing.T) {
 		idHeader, loginHeader, emailHeader, studentHeader, nameHeader, firstNameHeader, lastNameHeader,
 		timeHeader, dayHeader, fileHeader, rosterIDHeader,
 		moodleIdentifier, moodleFullName, moodleGrade, moodleMaximumGrade, moodleFeedback,
-		moodleParticipant, moodleGroup,
+		moodleParticipant, moodleGroup, moodleNoGroup, sectionHeader, groupHeader,
 	}
 	for _, list := range lists {
 		if len(message.Words(list)) == 0 {

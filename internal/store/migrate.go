@@ -61,6 +61,7 @@ func (db *DB) format(ctx context.Context, source sqlx.QueryerContext, known int)
 }
 
 // migrate applies the migrations that the database lacks, after making a backup of whatever it holds.
+// One that cannot be written is left as it is, and is read through a copy.
 func (db *DB) migrate(ctx context.Context, migrations []string, create bool) error {
 	latest := len(migrations)
 	format, err := db.format(ctx, db.pool, latest)
@@ -71,11 +72,24 @@ func (db *DB) migrate(ctx context.Context, migrations []string, create bool) err
 		return nil
 	case format == 0 && !create:
 		return &FileError{Path: db.path, Problem: Empty}
-	case format > 0:
-		if err := db.backUp(ctx, format, latest); err != nil {
-			return err
-		}
+	case format == 0:
+		return db.applyMigrations(ctx, migrations)
 	}
+	isWritable, err := db.isWritable(ctx)
+	if err != nil {
+		return err
+	}
+	if !isWritable {
+		return db.useMigratedCopy(ctx, migrations)
+	}
+	if err := db.backUp(ctx, format, latest); err != nil {
+		return err
+	}
+	return db.applyMigrations(ctx, migrations)
+}
+
+func (db *DB) applyMigrations(ctx context.Context, migrations []string) error {
+	latest := len(migrations)
 	return db.Update(ctx, func(tx *Tx) error {
 		// Another program may have migrated while this one waited for the lock.
 		format, err := db.format(ctx, tx.sql, latest)
