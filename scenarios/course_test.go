@@ -86,7 +86,8 @@ func TestMigrationKeepsEveryTableAndGrade(t *testing.T) {
 	d.requireKept(then, d.tables(db))
 	d.requireKept(then, d.tables(d.database("course.db.v1.backup")))
 	d.requireRows(db, "PRAGMA foreign_key_check")
-	d.requireAsThen("build.jsonl", false, "exgen", "build", "frozen.yaml", "--out", "out", "--formats", "none", "--json")
+	d.requireAsThen("build.jsonl", false,
+		"exgen", "build", "frozen.yaml", "--out", "out", "--formats", "none", "--json")
 }
 
 func TestMigrationSettlesRostersThatDisagree(t *testing.T) {
@@ -208,7 +209,9 @@ func TestRemovalLeavesNothingToInherit(t *testing.T) {
 	requireFresh("zoe")
 	d.requireRows(db, "SELECT id, position FROM students ORDER BY position", "ann|2", "zoe|3")
 
+	lastEntry := d.rows(db, "SELECT max(id) FROM history")[1]
 	d.run("grader", "remove", "doomed", "--yes")
+	d.requireRows(db, "SELECT max(id) - "+lastEntry+" FROM history", "1")
 	d.requireRows(db, "SELECT count(*) FROM history WHERE event LIKE 'removed %doomed%'", "2")
 	for name, lines := range d.tables(db) {
 		isOfCourse := slices.Contains([]string{"history", "roster", "settings", "tokens"}, name)
@@ -250,7 +253,9 @@ func TestBackupBesideTheServerIsOneWholeFile(t *testing.T) {
 
 	d.write("notes.txt", "Mine")
 	d.write("old.db-wal", "left behind")
-	for _, taken := range []string{"safe/copy.db", "course.db", "roster.csv", "notes.txt", "course.db-journal", "old.db"} {
+	for _, taken := range []string{
+		"safe/copy.db", "course.db", "roster.csv", "notes.txt", "course.db-journal", "old.db",
+	} {
 		d.finish(d.command("grader", "backup", "--out", taken), 1)
 	}
 	if d.read("notes.txt") != "Mine" || d.read("roster.csv") != "id\nzoe\nann\n" {

@@ -9,8 +9,8 @@ import (
 	"lookahead/internal/platform"
 )
 
-// enrolment is the step of a build that settles who is in the assignment.
-type enrolment struct {
+// enroller is the state of the step of a build that settles who is in the assignment.
+type enroller struct {
 	h     *homework
 	class *class
 	// known holds the students whom the assignment had, and madeUp those of its students who are made up.
@@ -26,12 +26,12 @@ type enrolment struct {
 }
 
 // enrol puts the students of a request into the assignment, and those of a real roster into the course too.
-func (h *homework) enrol(c *class, request BuildRequest) (*enrolment, error) {
+func (h *homework) enrol(c *class, request BuildRequest) (*enroller, error) {
 	madeUp, err := h.tx.MadeUp(h.ID)
 	if err != nil {
 		return nil, err
 	}
-	e := &enrolment{h: h, class: c, known: map[string]grade.Standing{}, madeUp: map[string]bool{}}
+	e := &enroller{h: h, class: c, known: map[string]grade.Standing{}, madeUp: map[string]bool{}}
 	for _, s := range c.standings {
 		e.known[s.ID] = s
 	}
@@ -61,12 +61,12 @@ func (h *homework) enrol(c *class, request BuildRequest) (*enrolment, error) {
 
 // isNamesake reports whether the assignment has somebody else under the id of one of the course's students.
 // The first release kept a roster for each assignment, so they may disagree.
-func (e *enrolment) isNamesake(inCourse assignment.Student) bool {
+func (e *enroller) isNamesake(inCourse assignment.Student) bool {
 	known, isKnown := e.known[inCourse.ID]
 	return isKnown && (known.IsOtherThan(inCourse) || known.IsOnlyParticipant())
 }
 
-func (e *enrolment) takeCourseRoster() error {
+func (e *enroller) takeCourseRoster() error {
 	students, err := e.h.tx.CourseRoster()
 	if err != nil {
 		return err
@@ -84,7 +84,7 @@ func (e *enrolment) takeCourseRoster() error {
 }
 
 // takeRoster enters a roster in the course, which then supplies the names and emails that it leaves out.
-func (e *enrolment) takeRoster(listed []assignment.Student) error {
+func (e *enroller) takeRoster(listed []assignment.Student) error {
 	r, err := openRegister(e.h.tx, e.h.actor)
 	if err != nil {
 		return err
@@ -114,7 +114,7 @@ func (e *enrolment) takeRoster(listed []assignment.Student) error {
 
 // putStudents adds the newcomers. Those already there keep their place and their folder,
 // and whatever the roster does not say of them.
-func (e *enrolment) putStudents() error {
+func (e *enroller) putStudents() error {
 	h := e.h
 	lastPosition, err := h.tx.LastPosition(h.ID)
 	if err != nil {
@@ -139,7 +139,7 @@ func (e *enrolment) putStudents() error {
 }
 
 // markMadeUp notes a trial's newcomers as made up. Whoever is on a real roster is not made up any more.
-func (e *enrolment) markMadeUp(isTrial bool) error {
+func (e *enroller) markMadeUp(isTrial bool) error {
 	for _, s := range e.roster {
 		old, isKnown := e.known[s.ID]
 		isMadeUp := isTrial && (!isKnown || e.madeUp[s.ID])
@@ -158,7 +158,7 @@ func (e *enrolment) markMadeUp(isTrial bool) error {
 }
 
 // warnOfLeftOff counts the assignment's real students whom this build is not for.
-func (e *enrolment) warnOfLeftOff() {
+func (e *enroller) warnOfLeftOff() {
 	onRoster := make(map[string]bool, len(e.roster))
 	for _, s := range e.roster {
 		onRoster[s.ID] = true
@@ -175,7 +175,7 @@ func (e *enrolment) warnOfLeftOff() {
 }
 
 // madeUpIDs lists the assignment's made-up students in order.
-func (e *enrolment) madeUpIDs() []string {
+func (e *enroller) madeUpIDs() []string {
 	var ids []string
 	for _, s := range e.class.standings {
 		if e.madeUp[s.ID] {

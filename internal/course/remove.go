@@ -53,6 +53,10 @@ func (c Course) Remove(ctx context.Context, request RemoveRequest) (removal Remo
 		if err != nil {
 			return err
 		}
+		// Logged first, so that the ids of the deleted entries are never given out again.
+		if err := c.logForCourse(h.tx, removalEvent(request, removal)); err != nil {
+			return err
+		}
 		if request.isOfWhole() {
 			err = h.tx.RemoveAssignment(h.ID)
 		} else {
@@ -62,10 +66,7 @@ func (c Course) Remove(ctx context.Context, request RemoveRequest) (removal Remo
 			return err
 		}
 		removal.EndedLinks, err = h.tx.DropUnusedPasses()
-		if err != nil {
-			return err
-		}
-		return c.logForCourse(h.tx, removalEvent(request, removal))
+		return err
 	})
 	return removal, err
 }
@@ -144,6 +145,12 @@ func (h *homework) settleMembership(removal *Removal, student string) error {
 		return nil
 	}
 	removal.LeftCourse = isInCourse
+	if len(enrolments) > 0 {
+		// A trial's student with the same id must not keep this one's link alive.
+		if err := h.tx.DropPass(store.Holder{Role: store.StudentRole, Name: student}); err != nil {
+			return err
+		}
+	}
 	return h.tx.RemoveFromCourse(student)
 }
 

@@ -159,7 +159,8 @@ func (w *worksheet) student(r spreadsheet.Row) assignment.Student {
 	}
 	s.ID = cmp.Or(w.identity(r, idHeader), s.Links.Login, s.Email)
 	// An anonymous worksheet has no identity columns, and no names.
-	if s.ID != "" || column(w.header, moodleFullName) == 1 {
+	hasNames := s.ID != "" && r.At(1) != s.Email || column(w.header, moodleFullName) == 1
+	if hasNames {
 		s.Name = r.At(1)
 	}
 	s.ID = cmp.Or(s.ID, s.Links.Moodle)

@@ -25,3 +25,10 @@ func TestSectionsAreRead(t *testing.T) {
 		}
 	}
 }
+
+func TestWorksheetWithoutNamesGivesNone(t *testing.T) {
+	students, err := rosterOf(t, "Identifier,Email address,Status,Grade,Maximum Grade\nParticipant 7,a@b.c,,,10.00\n")
+	if err != nil || students[0].Name != "" || students[0].Email != "a@b.c" {
+		t.Errorf("got %+v, %v", students, err)
+	}
+}
