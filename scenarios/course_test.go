@@ -86,8 +86,8 @@ func TestMigrationKeepsEveryTableAndGrade(t *testing.T) {
 	d.requireKept(then, d.tables(db))
 	d.requireKept(then, d.tables(d.database("course.db.v1.backup")))
 	d.requireRows(db, "PRAGMA foreign_key_check")
-	d.requireAsThen("build.jsonl", false,
-		"exgen", "build", "frozen.yaml", "--out", "out", "--formats", "none", "--json")
+	d.requireRows(db, "SELECT id, name, email, section FROM roster ORDER BY position",
+		"s001|Sample Perfect|s001@example.edu|", "s002|Sample Slips||", "s003|Sample Broken||", "s004|Sample Excused||")
 }
 
 func TestMigrationSettlesRostersThatDisagree(t *testing.T) {
@@ -115,8 +115,9 @@ func TestMigrationSettlesRostersThatDisagree(t *testing.T) {
 	// Neither of the two people called s001 is ever written over the other.
 	d.write("new.csv", "id,email\ns001,else@example.edu\n")
 	d.run("exgen", "roster", "new.csv")
-	d.run("exgen", "build", "frozen.yaml", "--roster", "roster.csv", "--out", "out", "--formats", "none")
-	d.run("exgen", "build", "frozen.yaml", "--out", "out", "--formats", "none")
+	d.write("quick.yaml", strings.Replace(easyHomework, "hw", "frozen", 1))
+	d.run("exgen", "build", "quick.yaml", "--roster", "roster.csv", "--out", "out", "--replace", "all")
+	d.run("exgen", "build", "quick.yaml", "--out", "out")
 	d.requireRows(db, "SELECT name, email FROM students WHERE id = 's001' ORDER BY assignment",
 		"Sample Perfect|s001@example.edu", "Somebody Else|else@example.edu")
 }
