@@ -22,6 +22,8 @@ func main() {
 	addOverride(p)
 	addExtend(p)
 	addRegrade(p)
+	addRemove(p)
+	addBackup(p)
 	addShow(p)
 	addStats(p)
 	addPractice(p)
