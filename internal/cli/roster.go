@@ -31,7 +31,7 @@ func (d Database) UpdateRoster(ctx context.Context, request course.RosterRequest
 		update, err := c.UpdateRoster(ctx, request)
 		if e, ok := errors.AsType[*course.UnknownStudentError](err); ok {
 			err = fmt.Errorf("%q is not on the course's roster%s Nothing was changed; %s lists the students",
-				e.Name, studentHint(e), d.suggest("exgen roster"))
+				e.Name, studentHint(e.Nearest), d.suggest("exgen roster"))
 		}
 		return update, err
 	})
