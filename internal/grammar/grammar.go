@@ -44,43 +44,55 @@ type Grammar struct {
 
 // New builds a grammar. A name with a rule is a nonterminal, and so is start; any other is a terminal.
 func New(start string, rules []Rule) *Grammar {
-	const unnumbered = -1
-	index := make(map[string]Symbol, len(rules)+1)
-	nonterminals := []string{start}
-	index[start] = unnumbered
-	for _, r := range rules {
-		if _, ok := index[r.Left]; !ok {
-			index[r.Left] = unnumbered
-			nonterminals = append(nonterminals, r.Left)
+	// Until the terminals are counted, the nonterminals have the numbers -1, -2 and so on.
+	const usualTerminals = 8
+	index := make(map[string]Symbol, len(rules)+usualTerminals)
+	nonterminals := make([]string, 0, len(rules)+1)
+	nonterminal := func(name string) Symbol {
+		s, isKnown := index[name]
+		if !isKnown {
+			nonterminals = append(nonterminals, name)
+			s = Symbol(-len(nonterminals))
+			index[name] = s
 		}
+		return s
 	}
-	var names []string
-	size := 0
-	for _, r := range rules {
-		size += len(r.Right)
-		for _, name := range r.Right {
-			if _, ok := index[name]; !ok {
-				index[name] = Symbol(len(names))
-				names = append(names, name)
-			}
-		}
-	}
-	terminals := len(names)
-	names = append(names, unused(index, "$", "#", "⊣", "EOF"), unused(index, "ε", "λ", "Λ"))
-	for _, name := range nonterminals {
-		index[name] = Symbol(len(names))
-		names = append(names, name)
-	}
+	nonterminal(start)
 	productions := make([]Production, len(rules))
+	size := 0
+	for i, r := range rules {
+		productions[i].Left = nonterminal(r.Left)
+		size += len(r.Right)
+	}
+
+	names := make([]string, 0, usualTerminals+2+len(nonterminals))
 	symbols := make([]Symbol, 0, size)
 	for i, r := range rules {
 		from := len(symbols)
 		for _, name := range r.Right {
-			symbols = append(symbols, index[name])
+			s, isKnown := index[name]
+			if !isKnown {
+				s = Symbol(len(names))
+				index[name] = s
+				names = append(names, name)
+			}
+			symbols = append(symbols, s)
 		}
-		productions[i] = Production{Left: index[r.Left], Right: slices.Clip(symbols[from:])}
+		productions[i].Right = slices.Clip(symbols[from:])
 	}
-	return Numbered(names, terminals, productions)
+	terminals := len(names)
+	names = append(names, unused(index, "$", "#", "⊣", "EOF"), unused(index, "ε", "λ", "Λ"))
+
+	beforeStart := Symbol(len(names) - 1)
+	for i, s := range symbols {
+		if s < 0 {
+			symbols[i] = beforeStart - s
+		}
+	}
+	for i, p := range productions {
+		productions[i].Left = beforeStart - p.Left
+	}
+	return Numbered(append(names, nonterminals...), terminals, productions)
 }
 
 // Numbered builds a grammar from symbols that are already numbered as Symbol describes.

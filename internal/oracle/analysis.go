@@ -17,6 +17,9 @@ type Analysis struct {
 	Predict  []Set // by production
 	// NoEnd is the premise of that name.
 	NoEnd bool
+
+	// smallRounds is Depth, where that came with the sets, and otherwise 0.
+	smallRounds int
 }
 
 // Premises are values to take as given instead of working them out.
@@ -34,10 +37,37 @@ func Analyse(g *grammar.Grammar) *Analysis { return AnalyseFrom(g, Premises{}) }
 
 // AnalyseFrom works out what follows from the premises.
 func AnalyseFrom(g *grammar.Grammar, given Premises) *Analysis {
+	a := &Analysis{Grammar: g, NoEnd: given.NoEnd}
+	a.fill(given)
+	return a
+}
+
+// Reanalyse makes a the analysis of another grammar. It reuses the memory, so nothing may hold on to the old sets.
+func (a *Analysis) Reanalyse(g *grammar.Grammar) {
+	a.Grammar = g
+	a.fill(Premises{})
+}
+
+func (given Premises) hasSets() bool {
+	return len(given.Nullable)+len(given.First)+len(given.Follow)+len(given.Predict) > 0
+}
+
+func (a *Analysis) fill(given Premises) {
 	// Each of some passes joins a set for every symbol, and a set has a word for every 64 terminals.
 	const passes = 8
+	g := a.Grammar
 	g.Budget.Spend(passes * g.Size() * setWords(g))
-	a := &Analysis{Grammar: g, Nullable: Nullable(g, given.Nullable), NoEnd: given.NoEnd}
+	if isSmall(g) && !given.hasSets() {
+		a.fillSmall()
+	} else {
+		a.fillAnySize(given)
+	}
+}
+
+func (a *Analysis) fillAnySize(given Premises) {
+	g := a.Grammar
+	a.smallRounds = 0
+	a.Nullable = Nullable(g, given.Nullable)
 	a.First = First(g, a.Nullable, given.First)
 	a.Follow = a.follow(given.Follow)
 	a.Predict = make([]Set, len(g.Productions))
@@ -52,7 +82,6 @@ func AnalyseFrom(g *grammar.Grammar, given Premises) *Analysis {
 	for p, set := range given.Predict {
 		a.Predict[p] = set
 	}
-	return a
 }
 
 // EndFollowsStart reports whether a rule of its own puts the end marker in FOLLOW of the start symbol.

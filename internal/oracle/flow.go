@@ -99,6 +99,14 @@ func (a *Analysis) CountRounds(flows []Flow) (n int) {
 	return n
 }
 
+// Depth is the rounds that nullable, FIRST and FOLLOW take to settle, added up.
+func (a *Analysis) Depth() int {
+	if a.smallRounds > 0 {
+		return a.smallRounds
+	}
+	return len(NullableRounds(a.Grammar)) + a.CountRounds(a.FirstFlows()) + a.CountRounds(a.FollowFlows())
+}
+
 // eachRound shows visit the sets, which it must not keep.
 func (a *Analysis) eachRound(flows []Flow, visit func([]Set)) {
 	n := a.Grammar.Symbols()

@@ -87,6 +87,9 @@ func propagate(g *grammar.Grammar, sets []Set, edges []edge) {
 
 // componentOf labels each nonterminal with one member of its strongly connected component.
 func componentOf(g *grammar.Grammar, edges []edge) []grammar.Symbol {
+	if isSmall(g) {
+		return smallComponents(g, edges)
+	}
 	label := make([]grammar.Symbol, g.Symbols())
 	newGraph(g.Symbols(), edges).components(g.Start, func(members []grammar.Symbol) {
 		for _, m := range members {

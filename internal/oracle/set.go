@@ -52,6 +52,15 @@ func (s Set) Without(t grammar.Symbol) Set { return s.Minus(SetOf(t)) }
 
 // Union is s ∪ t.
 func (s Set) Union(t Set) Set {
+	if t.high != nil {
+		return s.wideUnion(t)
+	}
+	s.low |= t.low
+	return s
+}
+
+// wideUnion is apart so that Union is short enough to be inlined.
+func (s Set) wideUnion(t Set) Set {
 	if len(s.high) < len(t.high) {
 		s, t = t, s
 	}

@@ -11,9 +11,12 @@ func Nullable(g *grammar.Grammar, given map[grammar.Symbol]bool) []bool {
 	return closure(g, make([]bool, g.Symbols()), given)
 }
 
+// closurePasses is what a closure costs, in passes through the grammar.
+const closurePasses = 2
+
 // closure marks each nonterminal that has a right side of marked symbols only, in linear time.
 func closure(g *grammar.Grammar, marked []bool, given map[grammar.Symbol]bool) []bool {
-	g.Budget.Spend(2 * g.Size())
+	g.Budget.Spend(closurePasses * g.Size())
 	for s, value := range given {
 		marked[s] = value
 	}

@@ -33,14 +33,24 @@ func (a *Analysis) Row(row grammar.Symbol) (filled, conflicts Set) {
 	return filled, conflicts
 }
 
+// CountCells gives the number of filled cells, and of those that hold two productions or more.
+func (a *Analysis) CountCells() (filled, conflicts int) {
+	g := a.Grammar
+	if isSmall(g) {
+		return a.smallCells()
+	}
+	for row := range g.Nonterminals() {
+		filledInRow, conflictsInRow := a.Row(row)
+		filled += filledInRow.Len()
+		conflicts += conflictsInRow.Len()
+	}
+	return filled, conflicts
+}
+
 // LL1 reports whether no cell holds two productions.
 func (a *Analysis) LL1() bool {
-	for row := range a.Grammar.Nonterminals() {
-		if _, conflicts := a.Row(row); !conflicts.IsEmpty() {
-			return false
-		}
-	}
-	return true
+	_, conflicts := a.CountCells()
+	return conflicts == 0
 }
 
 // Conflict is a cell that holds two productions or more.

@@ -61,6 +61,26 @@ func Unproductive(g *grammar.Grammar) []grammar.Symbol { return Where(g, Product
 // Unreachable lists the nonterminals that stand in no sentential form.
 func Unreachable(g *grammar.Grammar) []grammar.Symbol { return Where(g, Reachable(g, nil), false) }
 
+// Useless counts the nonterminals that are useless in each way.
+type Useless struct {
+	Unproductive, Unreachable int
+	// HasNoSentence means that the start symbol is among the unproductive.
+	HasNoSentence bool
+}
+
+// CountUseless counts what Unproductive and Unreachable list.
+func CountUseless(g *grammar.Grammar) Useless {
+	if isSmall(g) {
+		return smallUseless(g)
+	}
+	unproductive := Unproductive(g)
+	return Useless{
+		Unproductive:  len(unproductive),
+		Unreachable:   len(Unreachable(g)),
+		HasNoSentence: slices.Contains(unproductive, g.Start),
+	}
+}
+
 // UselessWarnings says which nonterminals are useless. With any, the textbook rules can disagree with the definitions.
 func UselessWarnings(g *grammar.Grammar) []string {
 	const most = 12
@@ -93,6 +113,9 @@ func Where(g *grammar.Grammar, marks []bool, value bool) []grammar.Symbol {
 // A ⇒⁺ α A β, where α β derives a string that is not empty.
 func (a *Analysis) Infinite() bool {
 	g := a.Grammar
+	if isSmall(g) {
+		return a.smallInfinite()
+	}
 	productive := Productive(g)
 	reached := Reachable(g, productive)
 	edges, growing := make([]edge, 0, 2*len(g.Productions)), make([]edge, 0, 2*len(g.Productions))

@@ -1,7 +1,7 @@
 package equiv
 
 import (
-	"encoding/binary"
+	"slices"
 
 	"lookahead/internal/grammar"
 	"lookahead/internal/kit/budget"
@@ -23,34 +23,63 @@ type edge struct {
 }
 
 type tries struct {
-	edges           [][]edge
-	known           map[string]node
+	edges [][]edge
+	// known finds a node by the hash of its edges.
+	known           table[node]
 	unions, concats table[node]
 	// Past limit steps every result is none, and the length being grown is not to be used.
 	steps, limit int
-	key          []byte
+	// pending is a stack of the edges of the nodes that are being made, and block is where those of new ones are kept.
+	pending, block []edge
 	// whole is the budget of the answer or the request.
 	whole *budget.Budget
 }
 
 func newTries(whole *budget.Budget) *tries {
-	return &tries{whole: whole, edges: make([][]edge, 2), known: map[string]node{}}
+	return &tries{whole: whole, edges: make([][]edge, 2)}
 }
 
 func (t *tries) spent() bool { return t.steps > t.limit }
 
+// make gives the one node that has these edges, which it copies if the node is new.
 func (t *tries) make(edges []edge) node {
 	t.whole.Spend(30 + 4*len(edges))
-	t.key, t.steps = t.key[:0], t.steps+1+len(edges)/2
+	t.steps += 1 + len(edges)/2
+	// Where two lists of edges share a hash, the later one takes the next free key.
+	for key := hashOfEdges(edges); ; key++ {
+		n, isTaken := t.known.get(key)
+		if !isTaken {
+			n = node(len(t.edges))
+			t.edges = append(t.edges, t.keep(edges))
+			t.known.add(key, n)
+			return n
+		}
+		if slices.Equal(t.edges[n], edges) {
+			return n
+		}
+	}
+}
+
+// hashOfEdges is never 0, which a table takes for a free slot, nor so large that the keys after it could be.
+func hashOfEdges(edges []edge) uint64 {
+	const multiplier = 0xbf58476d1ce4e5b9
+	var hash uint64
 	for _, e := range edges {
-		t.key = binary.AppendUvarint(binary.AppendUvarint(t.key, uint64(e.terminal)), uint64(e.to))
+		hash = (hash ^ pairOf(e.terminal, e.to)) * multiplier
+		hash ^= hash >> 29
 	}
-	n, ok := t.known[string(t.key)]
-	if !ok {
-		n, t.edges = node(len(t.edges)), append(t.edges, edges)
-		t.known[string(t.key)] = n
+	return hash>>1 + 1
+}
+
+// keep copies edges into a block that many nodes share.
+func (t *tries) keep(edges []edge) []edge {
+	const blockSize = 512
+	if len(t.block)+len(edges) > cap(t.block) {
+		t.block = make([]edge, 0, max(blockSize, len(edges)))
 	}
-	return n
+	from := len(t.block)
+	t.block = append(t.block, edges...)
+	return t.block[from:]
 }
 
 func (t *tries) union(a, b node) node {
@@ -61,8 +90,13 @@ func (t *tries) union(a, b node) node {
 	if ok || t.spent() {
 		return n
 	}
-	edges := make([]edge, 0, len(t.edges[a])+len(t.edges[b]))
-	t.merge(a, b, func(terminal grammar.Symbol, x, y node) { edges = append(edges, edge{terminal, t.union(x, y)}) })
+	from := len(t.pending)
+	t.merge(a, b, func(terminal grammar.Symbol, x, y node) {
+		rest := t.union(x, y)
+		t.pending = append(t.pending, edge{terminal, rest})
+	})
+	edges := t.pending[from:]
+	t.pending = t.pending[:from]
 	if !t.spent() {
 		n = t.make(edges)
 		t.unions.add(pairOf(a, b), n)
@@ -99,10 +133,13 @@ func (t *tries) concat(a, b node) node {
 	if ok || t.spent() {
 		return n
 	}
-	edges := make([]edge, len(t.edges[a]))
-	for i, e := range t.edges[a] {
-		edges[i] = edge{e.terminal, t.concat(e.to, b)}
+	from := len(t.pending)
+	for _, e := range t.edges[a] {
+		rest := t.concat(e.to, b)
+		t.pending = append(t.pending, edge{e.terminal, rest})
 	}
+	edges := t.pending[from:]
+	t.pending = t.pending[:from]
 	if !t.spent() {
 		n = t.make(edges)
 		t.concats.add(pairOf(a, b), n)

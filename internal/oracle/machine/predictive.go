@@ -103,7 +103,8 @@ func (m Predictive) Run(input grammar.Word) ([]Row, error) { return m.RunFor(inp
 
 // RunFor is Run for at most so many steps.
 func (m Predictive) RunFor(input grammar.Word, steps int) ([]Row, error) {
-	var rows []Row
+	const usualRows = 24
+	rows := make([]Row, 0, usualRows)
 	for s, size := m.Begin(input), 0; ; {
 		actions := m.Actions(s)
 		if len(actions) > 1 {
