@@ -30,68 +30,97 @@ func (v *verdict) add(cost int, constraint string) {
 	}
 }
 
+// isOpen reports whether the grammar may still be kept.
+func (v *verdict) isOpen() bool { return v.cost <= v.limit }
+
 // judge stops as soon as the cost is past limit, since the grammar is then thrown away.
 func (p *plan) judge(g *grammar.Grammar, limit int) verdict {
 	v := verdict{limit: limit}
-	productive := oracle.Productive(g)
-	for i, marks := range [][]bool{productive, oracle.Reachable(g, nil)} {
-		if useless := len(oracle.Where(g, marks, false)); p.forbids([]string{"unproductive", "unreachable"}[i]) {
-			v.add(useless*unsound, "")
-		} else {
-			v.add(max(0, 2*useless-g.NonterminalCount())*fault, "")
-		}
-	}
-	if !productive[g.Start] {
+	useless := oracle.CountUseless(g)
+	v.add(uselessCost(g, useless.Unproductive, p.criteria.forbidsUnproductive), "")
+	v.add(uselessCost(g, useless.Unreachable, p.criteria.forbidsUnreachable), "")
+	if useless.HasNoSentence {
 		v.add(unsound, "")
 	}
 	if v.cost >= unsound {
 		return v
 	}
-	a := oracle.Analyse(g)
-	stages := []func(*oracle.Analysis, *verdict){
-		p.judgeProperties, p.judgeLooks, p.judgeShape, p.judgeWork, p.judgeCostly, p.judgeExposure, p.judgeVariety,
-	}
+	a := &p.analysis
+	a.Reanalyse(g)
 	if p.goal != nil {
-		stages = p.lrStages()
+		return p.judgeForLR(a, v)
 	}
-	for _, stage := range stages {
-		if stage(a, &v); v.cost > limit {
+	// The stages are called by name, since a list of them would move every verdict to the heap.
+	p.judgeProperties(a, &v)
+	if v.isOpen() {
+		p.judgeLooks(a, &v)
+	}
+	if v.isOpen() {
+		p.judgeShape(a, &v)
+	}
+	if v.isOpen() {
+		p.judgeWork(a, &v)
+	}
+	if v.isOpen() {
+		judgeInfinity(a, &v)
+	}
+	if v.isOpen() {
+		p.judgeShortest(a, &v)
+	}
+	if v.isOpen() {
+		p.judgeCostly(a, &v)
+	}
+	if v.isOpen() {
+		p.judgeExposure(a, &v)
+	}
+	if v.isOpen() {
+		p.judgeVariety(a, &v)
+	}
+	return v
+}
+
+func (p *plan) judgeForLR(a *oracle.Analysis, v verdict) verdict {
+	for _, stage := range p.lrStages() {
+		stage(a, &v)
+		if !v.isOpen() {
 			break
 		}
 	}
 	return v
 }
 
+// uselessCost lets up to half of the nonterminals be useless in a way that was asked for.
+func uselessCost(g *grammar.Grammar, useless int, isForbidden bool) int {
+	if isForbidden {
+		return useless * unsound
+	}
+	return max(0, 2*useless-g.NonterminalCount()) * fault
+}
+
 func (p *plan) judgeProperties(a *oracle.Analysis, v *verdict) {
-	_, _, conflicts := sizes(a)
-	if p.wants("ll1") {
+	_, conflicts := a.CountCells()
+	if p.criteria.wantsLL1 {
 		v.add(2*fault*conflicts, "with ll1")
-	} else if !p.wants("left-recursion") {
+	} else if !p.criteria.wantsLeftRecursion {
 		v.add(blemish*max(0, conflicts-3), "")
 	}
-	if v.cost > v.limit {
-		return
-	}
-	p.test(a, v, false)
-	// Left recursion and cycles swamp a table with conflicts, so they come only when asked for.
-	for _, name := range []string{"left-recursion", "cycle"} {
-		if _, known := p.facts[name]; !known && propertyNamed(name).holds(a) {
+	v.test(a, p.criteria.cheap)
+	for _, prop := range p.criteria.unasked {
+		if v.isOpen() && prop.holds(a) {
 			v.add(3*blemish, "")
 		}
 	}
 }
 
-func (p *plan) test(a *oracle.Analysis, v *verdict, costly bool) {
-	for i := range properties {
-		prop := &properties[i]
-		// A property that follows from others is tested only to steer toward it, and only if that is cheap.
-		f, known := p.facts[prop.name]
-		if !known || prop.costly != costly || len(f.asked) == 0 || len(f.reasons) > 0 && (costly || !f.holds) || prop.holds(a) == f.holds {
+func (v *verdict) test(a *oracle.Analysis, demands []demand) {
+	for i := range demands {
+		d := &demands[i]
+		if !v.isOpen() || d.test(a) == d.holds {
 			continue
 		}
-		v.add(4*fault, f.asked[0])
-		if f.holds && len(prop.patterns) > 0 && (v.lacks == nil || len(f.reasons) == 0) {
-			v.lacks = prop
+		v.add(4*fault, d.asked[0])
+		if d.holds && len(d.property.patterns) > 0 && (v.lacks == nil || len(d.reasons) == 0) {
+			v.lacks = d.property
 		}
 	}
 }
@@ -99,7 +128,7 @@ func (p *plan) test(a *oracle.Analysis, v *verdict, costly bool) {
 // judgeCostly counts the costly properties as failing until they are tested.
 func (p *plan) judgeCostly(a *oracle.Analysis, v *verdict) {
 	if v.cost < 2*fault {
-		p.test(a, v, true)
+		v.test(a, p.criteria.costly)
 	} else {
 		v.add(16*fault, "")
 	}
@@ -109,8 +138,10 @@ func (p *plan) judgeWork(a *oracle.Analysis, v *verdict) {
 	outside := func(far int) int { return (far + min(1, far)) * fault / 2 }
 	members, cells, _ := sizes(a)
 	if v.add(outside(p.Size.Distance(members+cells)), "the class's size"); p.Difficulty != "" && v.cost <= v.limit {
-		m := Measure{members + cells, depth(a)}
-		v.add(outside(p.level.work.Distance(m.Work())), "difficulty "+p.Difficulty)
+		m := Measure{members + cells, a.Depth()}
+		if far := p.level.work.Distance(m.Work()); far > 0 {
+			v.add(outside(far), "difficulty "+p.Difficulty)
+		}
 		v.add(blemish*max(0, p.level.rounds-m.Depth), "")
 	}
 }
@@ -134,7 +165,7 @@ func (p *plan) judgeShape(a *oracle.Analysis, v *verdict) {
 	var used oracle.Set
 	for i, prod := range g.Productions {
 		for j, s := range prod.Right {
-			if g.IsTerminal(s) {
+			if g.IsTerminal(s) && !used.Has(s) {
 				used = used.With(s)
 			}
 			if j > 0 && prod.Right[j-1] == s {
@@ -144,7 +175,7 @@ func (p *plan) judgeShape(a *oracle.Analysis, v *verdict) {
 		alternatives := g.Alternatives(prod.Left)
 		repeated := slices.ContainsFunc(alternatives, func(j int) bool { return j < i && slices.Equal(g.Productions[j].Right, prod.Right) })
 		unit := len(prod.Right) == 1 && g.IsNonterminal(prod.Right[0])
-		if repeated || unit && (prod.Right[0] == prod.Left || len(alternatives) == 1 && !p.wants("unit")) {
+		if repeated || unit && (prod.Right[0] == prod.Left || len(alternatives) == 1 && !p.criteria.wantsUnit) {
 			v.add(4*fault, "")
 		}
 	}
@@ -152,12 +183,15 @@ func (p *plan) judgeShape(a *oracle.Analysis, v *verdict) {
 	if !p.EBNF { // whose expansion has helpers
 		v.add(2*fault*p.Nonterminals.Distance(g.NonterminalCount()), "nonterminals")
 	}
-	if v.cost <= v.limit && !a.Infinite() {
-		v.add(3*fault, "")
-	}
-	_, cells, _ := sizes(a)
+	cells, _ := a.CountCells()
 	all := g.NonterminalCount() * (used.Len() + 1)
 	v.add(fault*Range{(all*minFill + 99) / 100, all * maxFill / 100}.Distance(cells), "nonterminals or terminals")
+}
+
+func judgeInfinity(a *oracle.Analysis, v *verdict) {
+	if !a.Infinite() {
+		v.add(3*fault, "")
+	}
 }
 
 // The share of a table's cells that are filled, in percent.
@@ -165,7 +199,7 @@ const minFill, maxFill = 25, 75
 
 func (p *plan) judgeLooks(a *oracle.Analysis, v *verdict) {
 	g := a.Grammar
-	if p.Style == "language" || p.EBNF {
+	if !p.isAbstract() {
 		return
 	}
 	lone, nullable := 0, 0
@@ -173,7 +207,7 @@ func (p *plan) judgeLooks(a *oracle.Analysis, v *verdict) {
 		if a.Nullable[x] {
 			nullable++
 		}
-		if a.First[x].IsEmpty() && a.Nullable[x] && !p.needsOnlyEpsilon() {
+		if a.First[x].IsEmpty() && a.Nullable[x] && !p.criteria.allowsOnlyEpsilon {
 			v.add(fault, "")
 		}
 		alternatives := g.Alternatives(x)
@@ -186,11 +220,17 @@ func (p *plan) judgeLooks(a *oracle.Analysis, v *verdict) {
 	}
 	n := g.NonterminalCount()
 	v.add(2*blemish*(max(0, lone-(n+1)/4)+max(0, nullable-(n+2)/2)), "")
-	// A language whose shortest sentence is long gives no short inputs to trace.
-	if v.cost <= v.limit {
+}
+
+// judgeShortest wants a short sentence, since a language without one gives no short inputs to trace.
+func (p *plan) judgeShortest(a *oracle.Analysis, v *verdict) {
+	if g := a.Grammar; p.isAbstract() {
 		v.add(blemish*min(5, max(0, oracle.NewShortest(g).Length[g.Start]-4)), "")
 	}
 }
+
+// isAbstract reports whether the grammars are plain ones over letters.
+func (p *plan) isAbstract() bool { return p.Style != "language" && !p.EBNF }
 
 // judgeVariety wants the FOLLOW sets to differ. It waits until all else is met, so as not to stand in the way.
 func (p *plan) judgeVariety(a *oracle.Analysis, v *verdict) {

@@ -10,13 +10,14 @@ import (
 // lrStages are the steps of judging a grammar for LR parsing, from the cheapest.
 func (p *plan) lrStages() []func(*oracle.Analysis, *verdict) {
 	return []func(*oracle.Analysis, *verdict){
-		p.judgeShape, p.judgeLooksForLR, p.judgeAutomata, p.judgeOtherCostly, p.judgeExposure, p.judgeVariety,
+		p.judgeShape, judgeInfinity, p.judgeLooksForLR, p.judgeAutomata,
+		p.judgeOtherCostly, p.judgeExposure, p.judgeVariety,
 	}
 }
 
 // judgeLooksForLR judges what can be seen without an automaton.
 func (p *plan) judgeLooksForLR(a *oracle.Analysis, v *verdict) {
-	p.test(a, v, false)
+	v.test(a, p.criteria.cheap)
 	g := a.Grammar
 	if p.wants("ll1") {
 		_, _, conflicts := sizes(a)

@@ -222,6 +222,7 @@ func (p *plan) aimedAt(states Range) *plan {
 			aimed.facts[string(method)] = fact{holds: known.holds}
 		}
 	}
+	aimed.criteria = aimed.newCriteria()
 	return &aimed
 }
 

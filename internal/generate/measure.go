@@ -13,20 +13,15 @@ type Measure struct {
 // MeasureOf measures an analysed grammar.
 func MeasureOf(a *oracle.Analysis) Measure {
 	sets, cells, _ := sizes(a)
-	return Measure{sets + cells, depth(a)}
+	return Measure{sets + cells, a.Depth()}
 }
 
 func sizes(a *oracle.Analysis) (members, cells, conflicts int) {
 	for x := range a.Grammar.Nonterminals() {
-		filled, clashing := a.Row(x)
 		members += a.First[x].Len() + a.Follow[x].Len()
-		cells, conflicts = cells+filled.Len(), conflicts+clashing.Len()
 	}
+	cells, conflicts = a.CountCells()
 	return members, cells, conflicts
-}
-
-func depth(a *oracle.Analysis) int {
-	return len(oracle.NullableRounds(a.Grammar)) + a.CountRounds(a.FirstFlows()) + a.CountRounds(a.FollowFlows())
 }
 
 // Work counts each round as two members, since it means going through the productions again.

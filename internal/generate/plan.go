@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"lookahead/internal/oracle"
 	"lookahead/internal/oracle/misconception"
 )
 
@@ -90,6 +91,10 @@ type plan struct {
 	level level
 	// goal is set while a grammar for LR parsing is searched for.
 	goal *lrGoal
+
+	criteria criteria
+	// analysis is that of the grammar being judged. The next one takes its memory.
+	analysis oracle.Analysis
 }
 
 func (p *plan) wants(name string) bool   { f, ok := p.facts[name]; return ok && f.holds }
@@ -125,7 +130,9 @@ func (r Request) plan() (*plan, error) {
 	if i := slices.Index(Difficulties(), r.Difficulty); i >= 0 {
 		p.level = levels[i]
 	}
-	return p, p.deduce()
+	err := p.deduce()
+	p.criteria = p.newCriteria()
+	return p, err
 }
 
 // deduce applies the laws until nothing more follows.

@@ -1,131 +1,130 @@
 package generate
 
 import (
-	_ "embed" // for the constructs
-	"maps"
 	"slices"
-	"strings"
-	"sync"
 
 	"lookahead/internal/grammar"
 	"lookahead/internal/kit/random"
 )
 
-// constructsText gives each nonterminal of the language style its forms, with / between them. After
-// = a form is a whole rule; after ~ it is one alternative, of which a rule takes two or three.
-// A * marks a nonterminal that may be the start symbol.
-//
-//go:embed constructs.txt
-var constructsText string
-
-type construct struct {
-	forms [][][]string // each a list of right sides
-	mixed bool
-}
-
-type constructSet struct {
-	byName map[string]construct
-	starts []string
-}
-
-var constructs = sync.OnceValue(func() constructSet {
-	set := constructSet{byName: map[string]construct{}}
-	for line := range strings.Lines(constructsText) {
-		words := strings.SplitN(strings.TrimSpace(line), " ", 3)
-		name, starts := strings.CutSuffix(words[0], "*")
-		if starts {
-			set.starts = append(set.starts, name)
-		}
-		c := construct{mixed: words[1] == "~"}
-		for form := range strings.SplitSeq(words[2], " / ") {
-			var rights [][]string
-			for right := range strings.SplitSeq(form, " | ") {
-				rights = append(rights, strings.Fields(strings.TrimSuffix(right, "ε")))
-			}
-			c.forms = append(c.forms, rights)
-		}
-		set.byName[name] = c
-	}
-	return set
-})
-
-// program is a draft in the language style: a start symbol, and a rule for each construct met so far.
+// program is a draft in the language style: a start symbol, and a rule for each construct in use.
 type program struct {
-	start string
-	// stray is a construct that is written down although nothing uses it.
-	stray string
-	rules map[string][][]string
-	order []string // the constructs in use
+	// roots holds the start symbol, and then any construct that is written down although nothing uses it.
+	roots []*word
+	// rules are in the order in which their constructs are met.
+	rules []programRule
+}
+
+type programRule struct {
+	left   *word
+	rights [][]*word
 }
 
 func newProgram(r *random.Source, stray bool) *program {
-	p := &program{start: random.Pick(r, constructs().starts), rules: map[string][][]string{}}
+	roots := []*word{random.Pick(r, constructs().starts)}
 	if stray {
-		p.stray = random.Pick(r, slices.Sorted(maps.Keys(constructs().byName)))
+		roots = append(roots, random.Pick(r, constructs().byName))
 	}
-	return p.completed(r)
+	return completed(r, roots, nil)
 }
 
-// completed draws a rule for each construct that is in use and has none.
-func (p *program) completed(r *random.Source) *program {
-	p.order = nil
-	use := func(name string) {
-		if _, ok := constructs().byName[name]; ok && !slices.Contains(p.order, name) {
-			p.order = append(p.order, name)
+// completed keeps the rules that the roots lead to, and draws one for each construct that is in use and has none.
+func completed(r *random.Source, roots []*word, known []programRule) *program {
+	rules := make([]programRule, 0, len(known)+2)
+	use := func(w *word) {
+		if w.isConstruct() && indexOfRule(rules, w) < 0 {
+			rules = append(rules, programRule{left: w})
 		}
 	}
 	done := 0
-	for _, root := range []string{p.start, p.stray} {
-		for use(root); done < len(p.order); done++ {
-			name := p.order[done]
-			if p.rules[name] == nil {
-				p.rules[name] = constructs().byName[name].draw(r, nil)
+	for _, root := range roots {
+		for use(root); done < len(rules); done++ {
+			left := rules[done].left
+			if i := indexOfRule(known, left); i >= 0 {
+				rules[done] = known[i]
+			} else {
+				rules[done].rights = left.draw(r, nil)
 			}
-			for _, word := range slices.Concat(p.rules[name]...) {
-				use(word)
+			for _, right := range rules[done].rights {
+				for _, w := range right {
+					use(w)
+				}
 			}
 		}
 	}
-	return p
+	return &program{roots: roots, rules: rules}
 }
 
-// draw picks a rule. A mixed construct keeps all but one of the alternatives it had.
-func (c construct) draw(r *random.Source, old [][]string) [][]string {
-	if !c.mixed {
-		return random.Pick(r, c.forms)
-	}
-	rights := slices.Clone(old)
-	if len(rights) > 0 {
-		i := r.Below(len(rights))
-		rights = slices.Delete(rights, i, i+1)
-	}
-	for n := r.Between(2, 3); len(rights) < n; {
-		rights = append(rights, random.Pick(r, c.forms)[0])
-	}
-	slices.SortStableFunc(rights, func(a, b []string) int { return min(1, len(b)) - min(1, len(a)) })
-	return rights
+func indexOfRule(rules []programRule, left *word) int {
+	return slices.IndexFunc(rules, func(rule programRule) bool { return rule.left == left })
 }
 
 func (p *program) changed(r *random.Source, _ *property) draft {
-	c := &program{start: p.start, stray: p.stray, rules: make(map[string][][]string, len(p.order))}
-	for _, name := range p.order {
-		c.rules[name] = p.rules[name]
-	}
+	rules := slices.Clone(p.rules)
 	for again := true; again; again = r.Chance(30) {
-		name := random.Pick(r, p.order)
-		c.rules[name] = constructs().byName[name].draw(r, c.rules[name])
+		rule := &rules[r.Below(len(rules))]
+		rule.rights = rule.left.draw(r, rule.rights)
 	}
-	return c.completed(r)
+	return completed(r, p.roots, rules)
 }
 
-func (p *program) grammar() *grammar.Grammar {
-	var rules []grammar.Rule
-	for _, name := range p.order {
-		for _, right := range p.rules[name] {
-			rules = append(rules, grammar.Rule{Left: name, Right: right})
+func (p *program) hash() uint64 {
+	var hash uint64
+	for _, rule := range p.rules {
+		for _, right := range rule.rights {
+			hash = mix(hash, productionMark+uint64(rule.left.number))
+			for _, w := range right {
+				hash = mix(hash, uint64(w.number))
+			}
 		}
 	}
-	return grammar.New(p.start, rules)
+	return hash
 }
 
-func (p *program) finished() Made { return Made{Grammar: p.grammar()} }
+// grammar numbers the symbols as grammar.New would, which takes several times as long to look up their names.
+func (p *program) grammar() *grammar.Grammar {
+	const usualSymbols = 24
+	symbols := make([]*word, 0, usualSymbols)
+	count := 0
+	size := 0
+	for _, rule := range p.rules {
+		count += len(rule.rights)
+		for _, right := range rule.rights {
+			size += len(right)
+			for _, w := range right {
+				if !w.isConstruct() && !slices.Contains(symbols, w) {
+					symbols = append(symbols, w)
+				}
+			}
+		}
+	}
+	terminals := len(symbols)
+	symbols = append(symbols, endWord, epsilonWord)
+	for _, rule := range p.rules {
+		symbols = append(symbols, rule.left)
+	}
+	names := make([]string, len(symbols))
+	for i, w := range symbols {
+		names[i] = w.name
+	}
+
+	symbolOf := func(w *word) grammar.Symbol { return grammar.Symbol(slices.Index(symbols, w)) }
+	productions := make([]grammar.Production, 0, count)
+	rights := make([]grammar.Symbol, 0, size)
+	for _, rule := range p.rules {
+		left := symbolOf(rule.left)
+		for _, right := range rule.rights {
+			from := len(rights)
+			for _, w := range right {
+				rights = append(rights, symbolOf(w))
+			}
+			productions = append(productions, grammar.Production{Left: left, Right: slices.Clip(rights[from:])})
+		}
+	}
+	return grammar.Numbered(names, terminals, productions)
+}
+
+func (p *program) finished() Made {
+	g := p.grammar()
+	return Made{Grammar: grammar.New(g.Name(g.Start), g.Rules())}
+}

@@ -13,6 +13,8 @@ import (
 type property struct {
 	name  string
 	holds func(*oracle.Analysis) bool
+	// plainly, if set, is a quicker test that finds only the plain cases. It serves where the property is wanted.
+	plainly func(*oracle.Analysis) bool
 	// costly tests run only on grammars that pass the others.
 	costly bool
 	// patterns each give the property, or go far toward it. Capitals are distinct nonterminals, small
@@ -55,7 +57,7 @@ var properties = []property{
 	{name: "ll3", holds: llk(3, false), costly: true, patterns: append([]string{"A>abc...|abd...", "A>aBcab|bBacb;!B>ca|c"}, contextPatterns...)},
 	{name: "strong-ll3", holds: llk(3, true), costly: true, patterns: []string{"A>abc...|abd...", "A>aB...|aC...;B>bc;C>bd"}},
 	{name: "ambiguous", holds: ambiguous, costly: true, patterns: []string{"A>AaA", "A>aA|Ab", "A>aA|aAbA", "A>aB|Cb;B>b;C>a", "A>BC;B>a|;C>a|"}},
-	{name: "fixable", holds: func(a *oracle.Analysis) bool { return transform.Fixable(a.Grammar) }, costly: true},
+	{name: "fixable", holds: fixable, plainly: transform.PlainlyFixable, costly: true},
 	lrProperty(lr.LR0), lrProperty(lr.SLR), lrProperty(lr.LALR), lrProperty(lr.LR1),
 }
 
@@ -136,6 +138,8 @@ func llk(k int, strong bool) func(*oracle.Analysis) bool {
 		return isStrong || isFull && !strong
 	}
 }
+
+func fixable(a *oracle.Analysis) bool { return transform.Fixable(a.Grammar) }
 
 // ShortAmbiguity is the most tokens in the sentence with two trees that an ambiguous grammar is known by.
 const ShortAmbiguity = 7

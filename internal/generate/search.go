@@ -9,6 +9,7 @@ import (
 
 	"lookahead/internal/grammar"
 	"lookahead/internal/kit/random"
+	"lookahead/internal/oracle/misconception"
 )
 
 // draft is a grammar under way, in one style.
@@ -81,10 +82,17 @@ func eitherVerdict(request Request, r *random.Source) (Made, error) {
 // wished adds what a request would want if it thought of it, as far as it allows: that the common
 // misconceptions are exposed, and, where "is it LL(1)?" is open, that either answer is as likely.
 func (p *plan) wished(r *random.Source) *plan {
-	wish := func(request Request) {
-		if more, err := request.plan(); err == nil {
+	wish := func(request Request) bool {
+		more, err := request.plan()
+		if err == nil {
 			p = more
 		}
+		return err == nil
+	}
+	exposing := func(names ...misconception.Name) Request {
+		request := p.Request
+		request.Exposes = slices.Concat(request.Exposes, names)
+		return request
 	}
 	names := common
 	switch {
@@ -93,10 +101,10 @@ func (p *plan) wished(r *random.Source) *plan {
 	case p.Difficulty == "" || p.Difficulty == "easy":
 		names = common[:1]
 	}
-	for _, name := range names {
-		request := p.Request
-		request.Exposes = append(slices.Clip(request.Exposes), name)
-		wish(request)
+	if allAtOnce := wish(exposing(names...)); !allAtOnce {
+		for _, name := range names {
+			wish(exposing(name))
+		}
 	}
 	if classes := p.lookaheadClasses(); len(classes) > 0 {
 		class := random.Pick(r, classes)
@@ -146,13 +154,14 @@ func (p *plan) lookaheadClasses() []lookaheadClass {
 func (p *plan) search(r *random.Source, limit int) (Made, error) {
 	var best Made
 	least, obstacles := fault, map[string]int{}
+	var verdicts memo
 	for steps := 0; steps < limit && least > 0 && (best.Grammar == nil || steps < polish*least); {
 		d := p.start(r)
-		v := p.judge(d.grammar(), math.MaxInt)
+		v := verdicts.judge(p, d, math.MaxInt)
 		for idle := 0; idle < patience && v.cost > 0; idle++ {
 			steps++
 			next := d.changed(r, v.lacks)
-			if nv := p.judge(next.grammar(), v.cost); nv.cost <= v.cost {
+			if nv := verdicts.judge(p, next, v.cost); nv.cost <= v.cost {
 				if nv.cost < v.cost {
 					idle = 0
 				}

@@ -93,6 +93,20 @@ func (s *sketch) grammar() *grammar.Grammar {
 	return grammar.Numbered(s.names, s.terminals, s.productions)
 }
 
+func (s *sketch) hash() uint64 {
+	return mix(hashOf(s.nonterminalAt(0), s.productions), uint64(s.nonterminals))
+}
+
+func (s *sketch) countAlternatives(a grammar.Symbol) int {
+	count := 0
+	for _, p := range s.productions {
+		if p.Left == a {
+			count++
+		}
+	}
+	return count
+}
+
 func (s *sketch) alternatives(a grammar.Symbol) []int {
 	var found []int
 	for i, p := range s.productions {
@@ -119,7 +133,8 @@ func (s *sketch) changed(r *random.Source, toward *property) draft {
 func (s *sketch) change(r *random.Source) {
 	i := r.Below(len(s.productions))
 	prod := &s.productions[i]
-	right, siblings := slices.Clone(prod.Right), len(s.alternatives(prod.Left))
+	right := append(make([]grammar.Symbol, 0, maxRight), prod.Right...)
+	siblings := s.countAlternatives(prod.Left)
 	switch n, dice := len(right), r.Below(100); {
 	case dice < 40 && n > 0:
 		right[r.Below(n)] = s.symbol(r, 55)
@@ -140,7 +155,7 @@ func (s *sketch) change(r *random.Source) {
 	default:
 		right = s.right(r)
 	}
-	prod.Right = right
+	prod.Right = slices.Clip(right)
 }
 
 // plant writes a property's pattern into the sketch. A rule marked ! replaces all the alternatives of its nonterminal.

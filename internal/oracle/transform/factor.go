@@ -34,11 +34,11 @@ func (w *work) factorPlainly(helpers map[string]string) {
 		w.set(a, w.rules[a])
 		for j := 0; j < len(w.rules[a]); j++ { //nolint:intrange // it shrinks meanwhile
 			rights := w.rules[a]
-			shares := func(r right) bool { return len(rights[j]) > 0 && startsWith(r, rights[j][0]) }
-			group := slices.DeleteFunc(slices.Clone(rights), func(r right) bool { return !shares(r) })
-			if len(group) < 2 {
+			if !sharesStart(rights, j) {
 				continue
 			}
+			shares := func(r right) bool { return len(rights[j]) > 0 && startsWith(r, rights[j][0]) }
+			group := slices.DeleteFunc(slices.Clone(rights), func(r right) bool { return !shares(r) })
 			n := 1
 			for !slices.ContainsFunc(group, func(r right) bool { return len(r) <= n || len(group[0]) <= n || r[n] != group[0][n] }) {
 				n++
@@ -62,12 +62,31 @@ func (w *work) factorPlainly(helpers map[string]string) {
 	}
 }
 
+// sharesStart reports whether another right side starts with the same symbol as the one with an index.
+func sharesStart(rights []right, index int) bool {
+	if len(rights[index]) == 0 {
+		return false
+	}
+	for i, r := range rights {
+		if i != index && startsWith(r, rights[index][0]) {
+			return true
+		}
+	}
+	return false
+}
+
 // factorDeeply replaces leading nonterminals until no two alternatives start with the same terminal, and with
 // bold also until no nullable nonterminal starts like what follows it. It gives up where the grammar keeps growing.
 func (w *work) factorDeeply(bold bool) bool {
+	return w.factorInRounds(bold, mostFactoringRounds)
+}
+
+const mostFactoringRounds = 40
+
+func (w *work) factorInRounds(bold bool, rounds int) bool {
 	helpers := map[string]string{}
 	most, rewritten := 30+3*w.size(), false
-	for range 40 {
+	for range rounds {
 		w.factorPlainly(helpers)
 		a := oracle.Analyse(w.grammar())
 		if w.size() > most || oracle.Recursive(oracle.LeftRecursion(a.Grammar, a.Nullable)) != nil {
@@ -158,13 +177,32 @@ func (w *work) absorbFollow(a *oracle.Analysis, helpers map[string]string) bool 
 
 // towardLL1 is a best effort: whether a language has an LL(1) grammar is undecidable.
 func (w *work) towardLL1() {
-	if w.reduce(); w.err == nil && w.isLeftRecursive() {
-		w.removeLeftRecursion()
-		w.reduce()
-	}
+	w.prepareForFactoring()
 	if w.err == nil && !w.attempt(func(c *work) bool { return c.factorDeeply(true) && oracle.Analyse(c.grammar()).LL1() }) {
 		w.factor()
 	}
+}
+
+func (w *work) prepareForFactoring() {
+	w.reduce()
+	if w.err == nil && w.isLeftRecursive() {
+		w.removeLeftRecursion()
+		w.reduce()
+	}
+}
+
+// PlainlyFixable is Fixable within a few rounds of factoring. Nearly all of that one's time goes to grammars that
+// keep growing.
+func PlainlyFixable(a *oracle.Analysis) bool {
+	if a.LL1() {
+		return false
+	}
+	w := newWork(a.Grammar)
+	w.quiet = true
+	w.prepareForFactoring()
+	rounds := min(2*a.Grammar.NonterminalCount(), mostFactoringRounds)
+	isFactored := w.err == nil && w.factorInRounds(true, rounds)
+	return isFactored && w.err == nil && oracle.Analyse(w.grammar()).LL1()
 }
 
 // Fixable reports whether g is not LL(1), and the textbook's rewrites find an LL(1) grammar for its language.

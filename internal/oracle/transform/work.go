@@ -89,7 +89,8 @@ func (w *work) size() int {
 }
 
 func (w *work) grammar() *grammar.Grammar {
-	var rules []grammar.Rule
+	const usualAlternatives = 3
+	rules := make([]grammar.Rule, 0, usualAlternatives*len(w.order))
 	for _, a := range w.order {
 		for _, r := range w.rules[a] {
 			rules = append(rules, grammar.Rule{Left: a, Right: r})
@@ -102,19 +103,40 @@ func key(r right) string { return strings.Join(r, "\x00") }
 
 // set gives a nonterminal its right sides, each once, with ε last.
 func (w *work) set(a string, rights []right) {
-	seen, kept := make(map[string]bool, len(rights)), make([]right, 0, len(rights))
 	for _, r := range rights {
 		w.spend(4 + len(r))
-		if k := key(r); len(r) > 0 && !seen[k] {
-			seen[k], kept = true, append(kept, slices.Clip(r))
-		}
 	}
+	kept := distinctNonEmpty(rights)
 	if slices.ContainsFunc(rights, func(r right) bool { return len(r) == 0 }) {
 		kept = append(kept, right{})
 	}
 	if w.rules[a] = kept; len(kept) > grammar.MaxProductions {
 		w.rules[a], w.err = kept[:1], ErrTooLarge
 	}
+}
+
+func distinctNonEmpty(rights []right) []right {
+	kept := make([]right, 0, len(rights))
+	isRepeat := func(r right) bool {
+		return slices.ContainsFunc(kept, func(earlier right) bool { return slices.Equal(earlier, r) })
+	}
+	// Comparing each with each is quicker than making keys, but only for a few.
+	const few = 12
+	if len(rights) > few {
+		seen := make(map[string]bool, len(rights))
+		isRepeat = func(r right) bool {
+			k := key(r)
+			wasSeen := seen[k]
+			seen[k] = true
+			return wasSeen
+		}
+	}
+	for _, r := range rights {
+		if len(r) > 0 && !isRepeat(r) {
+			kept = append(kept, slices.Clip(r))
+		}
+	}
+	return kept
 }
 
 // fresh makes a nonterminal after a, named like it with primes, or with a number where primes would pile up.

@@ -49,28 +49,41 @@ func (q grammarQuestion) compare(written *grammar.Grammar) equiv.Result {
 
 // solve finds a model answer that is known to earn full marks. cure is what the instructor can do if there is none.
 func solve(p *question.Poser, task transform.Task, cure string) (model, error) {
+	result, err := rewriteToGoals(p, task, cure)
+	if err != nil {
+		return model{}, err
+	}
+	return provenModel(p, result)
+}
+
+func rewriteToGoals(p *question.Poser, task transform.Task, cure string) (*transform.Result, error) {
 	// Where another grammar can be drawn, that is quicker than a search, and fairer to the student.
 	task.WithoutSearch = !p.Nearest
 	result, err := task.Apply()
 	if err != nil {
-		return model{}, err
+		return nil, err
 	}
 	if result.Unmet != nil {
 		unmet := result.Unmet[0]
 		why := message.English().Text(ToInstructor(unmet, result.Grammar, p.Notation))
-		return model{}, fmt.Errorf("no rewrite was found that meets %s: %s %s", unmet.Goal, why, cure)
+		return nil, fmt.Errorf("no rewrite was found that meets %s: %s %s", unmet.Goal, why, cure)
 	}
 	if !p.Nearest && slices.Contains(task.Goals, transform.Unambiguous) {
 		if _, doubt := task.Judge(transform.Unambiguous, transform.Answer{Grammar: result.Grammar}); doubt != nil {
-			return model{}, errors.New("found no grammar that can be shown to be unambiguous; drop that goal")
+			return nil, errors.New("found no grammar that can be shown to be unambiguous; drop that goal")
 		}
 	}
 	if len(result.Grammar.Productions) > rules.MaxProductions {
-		return model{}, fmt.Errorf(
+		return nil, fmt.Errorf(
 			"the model answer is past the limit of %d productions; choose a smaller grammar",
 			rules.MaxProductions,
 		)
 	}
+	return result, nil
+}
+
+// provenModel takes a rewrite for the model answer if the grader would find that it keeps the language.
+func provenModel(p *question.Poser, result *transform.Result) (model, error) {
 	compared := equiv.Compare(p.Grammar, result.Grammar)
 	isSafe := compared.Verdict == equiv.Equal || p.Nearest && isLikelyEqual(compared)
 	if !isSafe {

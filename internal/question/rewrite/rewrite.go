@@ -148,14 +148,19 @@ func (s rewriteSettings) Pose(p *question.Poser) (question.Posed, error) {
 		return posed, nil
 	}
 	const cure = "Give your own grammar under answer, drop that goal or change the grammar"
-	if posed.Secret, err = solve(p, posed.task(p.Subject), cure); err != nil {
+	result, err := rewriteToGoals(p, posed.task(p.Subject), cure)
+	if err != nil {
 		return nil, err
 	}
-	size := len(posed.Secret.Grammar.Productions)
+	// The size is looked at first, since the proof takes far longer, and longest for those that are too large.
+	size := len(result.Grammar.Productions)
 	if isUnfair := size > MostKeyProductions || p.Window.Distance(size) > 0; isUnfair && !p.Nearest {
 		return nil, errors.New(
 			"found no grammar whose rewrite is of a fair size; lower the difficulty or ask for fewer goals",
 		)
+	}
+	if posed.Secret, err = provenModel(p, result); err != nil {
+		return nil, err
 	}
 	return posed, nil
 }
