@@ -52,7 +52,16 @@ func spaced[T grammar.Notation | exercise.Stored](value T) string {
 	encoder.SetEscapeHTML(false)
 	encoder.SetIndent("", "\t")
 	_ = encoder.Encode(value) // plain data
-	return strings.NewReplacer(",\n", ", ", "\n", "", "\t", "").Replace(out.String())
+	var joined strings.Builder
+	joined.Grow(out.Len())
+	for line := range bytes.Lines(out.Bytes()) {
+		line = bytes.TrimLeft(bytes.TrimSuffix(line, []byte("\n")), "\t")
+		joined.Write(line)
+		if bytes.HasSuffix(line, []byte(",")) {
+			joined.WriteByte(' ')
+		}
+	}
+	return joined.String()
 }
 
 const stampDigits = "0123456789abcdefv"

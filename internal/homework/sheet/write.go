@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"bytes"
 	"slices"
 	"strings"
 
@@ -32,8 +33,41 @@ const (
 	answerDepth
 )
 
-// Write writes a variant's sheet. Its comments start with ##, since one # may be a symbol.
+// Write writes a variant's sheet.
 func Write(a *assignment.Assignment, v *assignment.Variant, exercises []*exercise.Exercise, fill Filler) []byte {
+	return NewTemplate(a, v, exercises).Fill(fill)
+}
+
+// Template is a variant's sheet but for the answers: all that its blank and its key share.
+type Template struct {
+	text  []byte
+	slots []slot
+}
+
+// slot is where in a template's text a question's name and answer go.
+type slot struct {
+	at       int
+	exercise *exercise.Exercise
+	question *exercise.Question
+}
+
+// Fill writes the sheet with answers.
+func (t Template) Fill(fill Filler) []byte {
+	var w writer
+	w.Grow(2 * len(t.text))
+	done := 0
+	for _, s := range t.slots {
+		w.Write(t.text[done:s.at])
+		w.answer(s.question, fill(s.exercise, s.question))
+		done = s.at
+	}
+	w.Write(t.text[done:])
+	return w.Bytes()
+}
+
+// NewTemplate words a variant's sheet. Its comments start with ##, since one # may be a symbol.
+func NewTemplate(a *assignment.Assignment, v *assignment.Variant, exercises []*exercise.Exercise) Template {
+	var slots []slot
 	w := writer{catalog: a.Catalog(), explained: map[explanation]bool{}}
 	w.comment(topDepth, document.Text(message.Plain(a.Title)), document.Say("sheet-intro"),
 		document.Say("sheet-examples"))
@@ -46,7 +80,8 @@ func Write(a *assignment.Assignment, v *assignment.Variant, exercises []*exercis
 		w.comment(questionDepth, e.Introduction(a.Exercises[i].Prompt)...)
 		for _, q := range e.Questions {
 			w.gap()
-			w.question(q, fill(e, q))
+			w.question(q)
+			slots = append(slots, slot{at: w.Len(), exercise: e, question: q})
 		}
 	}
 	w.gap()
@@ -54,11 +89,11 @@ func Write(a *assignment.Assignment, v *assignment.Variant, exercises []*exercis
 	for _, line := range AboutLines(a, v) {
 		w.line(topDepth, line)
 	}
-	return []byte(w.String())
+	return Template{text: w.Bytes(), slots: slots}
 }
 
 type writer struct {
-	strings.Builder
+	bytes.Buffer
 	catalog *message.Catalog
 	// explained holds the guides that the sheet has given so far.
 	explained map[explanation]bool
@@ -74,7 +109,8 @@ func (w *writer) gap() { w.WriteByte('\n') }
 
 func (w *writer) line(depth int, text string) {
 	if text != "" {
-		w.WriteString(strings.Repeat("  ", depth) + textfile.OneLine(text))
+		w.WriteString(strings.Repeat("  ", depth))
+		w.WriteString(textfile.OneLine(text))
 	}
 	w.WriteByte('\n')
 }
@@ -88,12 +124,16 @@ func (w *writer) comment(depth int, blocks ...document.Block) {
 	}
 }
 
-func (w *writer) question(q *exercise.Question, a answer.Answer) {
+func (w *writer) question(q *exercise.Question) {
 	shape := q.AskedShape()
 	w.comment(questionDepth, slices.Concat(q.FromNote(q.From), q.FullPrompt(), ownRows(q))...)
 	// After the example, the legend's keys would look like more of it.
 	w.legend(shape.Traits().Keys)
 	w.comment(questionDepth, w.guide(shape.Guide())...)
+}
+
+func (w *writer) answer(q *exercise.Question, a answer.Answer) {
+	shape := q.AskedShape()
 	if !a.IsBlank() {
 		shape = q.Shape() // an answer about a model grammar has that grammar's rows
 	}
