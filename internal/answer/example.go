@@ -23,7 +23,11 @@ func MadeUp(v *grammar.Vocabulary, lines ...string) []string {
 	// The reader takes a symbol in the other case too.
 	isTaken := func(name string) bool { return v.Owns(name) || v.Owns(strings.ToUpper(name)) }
 	isFree := func(names []string) bool { return !slices.ContainsFunc(names, isTaken) }
-	names := standIns[max(0, slices.IndexFunc(standIns, isFree))]
+	choice := slices.IndexFunc(standIns, isFree)
+	if keepsItsLetters := choice <= 0; keepsItsLetters {
+		return slices.Clone(lines)
+	}
+	names := standIns[choice]
 	rename := func(letter string) string {
 		lower := strings.ToLower(letter)
 		name := names[slices.Index(standIns[0], lower)]

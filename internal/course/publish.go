@@ -136,11 +136,12 @@ func (p *publisher) publishOne(ctx context.Context, student recipient) (publishe
 	if !student.onRoster {
 		return published, nil
 	}
-	published.oldSheet, err = p.writeBlank(ctx, paper, student.Folder)
+	template := sheet.NewTemplate(paper.Assignment, paper.Variant, paper.Opened)
+	published.oldSheet, err = p.writeBlank(ctx, template.Fill(sheet.Blank), student.Folder)
 	if err != nil {
 		return publishedPaper{}, err
 	}
-	key := sheet.Write(paper.Assignment, paper.Variant, paper.Opened, sheet.Key)
+	key := template.Fill(sheet.Key)
 	if err := writeFile(p.request.Out, path.Join(KeysFolder, student.Folder, SheetName), key); err != nil {
 		return publishedPaper{}, err
 	}
@@ -153,14 +154,13 @@ func (p *publisher) publishOne(ctx context.Context, student recipient) (publishe
 }
 
 // writeBlank writes a student's blank sheet, unless the file that is there has answers in it.
-func (p *publisher) writeBlank(ctx context.Context, paper render.Paper, folder string) (oldSheet, error) {
-	blank := sheet.Write(paper.Assignment, paper.Variant, paper.Opened, sheet.Blank)
+func (p *publisher) writeBlank(ctx context.Context, blank []byte, folder string) (oldSheet, error) {
 	old := oldSheet{name: path.Join(HandoutsFolder, folder, SheetName)}
 	data, err := p.request.Out.ReadFile(old.name)
 	if err == nil && !bytes.Equal(data, blank) {
 		old.isForeign = p.isForeign(data)
 		// A file that cannot be read as a sheet may be somebody's work too.
-		checked, err := Check(ctx, data, paper.Language)
+		checked, err := Check(ctx, data, p.built.Assignment.Language)
 		old.hasAnswers = err != nil || checked.Answered
 	}
 	if old.hasAnswers {

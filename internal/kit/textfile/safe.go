@@ -14,12 +14,24 @@ import (
 
 // Printable replaces what could steer a terminal or reorder the text around it. Line ends and tabs stay.
 func Printable(text string) string {
+	if isPlainASCII(text) {
+		return text
+	}
 	return strings.Map(func(r rune) rune {
 		if steers(r) {
 			return '\ufffd'
 		}
 		return r
 	}, text)
+}
+
+func isPlainASCII(text string) bool {
+	for i := range len(text) {
+		if b := text[i]; b > '~' || b < ' ' && b != '\n' {
+			return false
+		}
+	}
+	return true
 }
 
 func steers(r rune) bool {

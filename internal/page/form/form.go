@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"html/template"
 	"slices"
+	"sync"
 
 	"lookahead/internal/answer/reading"
 	"lookahead/internal/answer/steps"
@@ -51,6 +52,15 @@ var texts = []message.Code{
 	"practice-home",
 }
 
+// What is the same on every page is made once.
+var (
+	verbs        = sync.OnceValue(steps.Verbs)
+	style        = sync.OnceValue(func() string { return source("form.css") })
+	commonScript = sync.OnceValue(func() string {
+		return source("dom.js", "symbols.js", "controls.js", "question.js", "sheet.js")
+	})
+)
+
 // page puts the scripts of a form around a document. opening is the code that builds the form, and runs last.
 func page(d document.Document, c *message.Catalog, given data, opening string) document.Page {
 	given.Text = make(map[message.Code]string, len(texts))
@@ -58,7 +68,7 @@ func page(d document.Document, c *message.Catalog, given data, opening string) d
 		given.Text[code] = c.Say(code, "word", "{word}")
 	}
 	given.Spellings = slices.Concat(grammar.CommonSpellings(), reading.EmptySets())
-	given.Verbs = steps.Verbs()
+	given.Verbs = verbs()
 	given.Arrows = grammar.Arrows
 	if given.asks(field.isLR) {
 		given.LRWords = lrWords()
@@ -72,7 +82,7 @@ func page(d document.Document, c *message.Catalog, given data, opening string) d
 	p.Modules = append(editorsFor(given), template.JS(opening))
 	p.Style = Style()
 	p.Data = template.JS(encoded)
-	p.Script = template.JS(source("dom.js", "symbols.js", "controls.js", "question.js", "sheet.js"))
+	p.Script = template.JS(commonScript())
 	return p
 }
 
@@ -99,7 +109,7 @@ func (d data) asks(isOfSort func(field) bool) bool {
 }
 
 // Style is the look of inputs and buttons.
-func Style() template.CSS { return template.CSS(source("form.css")) }
+func Style() template.CSS { return template.CSS(style()) }
 
 func personal(p render.Paper, opening string) document.Page {
 	v := describe(p)

@@ -4,6 +4,7 @@ import (
 	"embed"
 	"path"
 	"strings"
+	"sync"
 )
 
 // This file puts the scripts into a page, which has no files to load or import.
@@ -21,10 +22,17 @@ func source(names ...string) string {
 	return text.String()
 }
 
+// modules holds by name those that have been joined, since every student's page has the same.
+var modules sync.Map
+
 // module joins an ES module and all that it imports into one. Each import must be on one line and rename nothing.
 func module(name string) string {
+	if text, isJoined := modules.Load(name); isJoined {
+		return text.(string)
+	}
 	j := joiner{joined: map[string]bool{}}
 	j.add(name)
+	modules.Store(name, j.text.String())
 	return j.text.String()
 }
 

@@ -43,7 +43,11 @@ type Page struct {
 func (p Page) HTML() ([]byte, error) {
 	p.Style = template.CSS(pageStyle) + p.Style
 	p.Title = textfile.OneLine(p.Title)
-	out := bytes.NewBuffer(make([]byte, 0, len(p.Body)+len(p.Style)+len(p.Script)+len(p.Data)+1024))
+	size := len(p.Body) + len(p.Style) + len(p.Script) + len(p.Data) + 1024
+	for _, module := range p.Modules {
+		size += len(module)
+	}
+	out := bytes.NewBuffer(make([]byte, 0, size))
 	err := pageTemplate().Execute(out, p)
 	return out.Bytes(), err
 }
