@@ -103,14 +103,16 @@ func (b *buildCommand) checkWhom(ctx context.Context) error {
 		}
 		return nil
 	}
-	hasRoster, err := b.Database().HasRoster(ctx)
+	onRoster, madeUp, err := b.Database().CountStudents(ctx)
 	switch {
 	case err != nil:
 		return err
-	case !hasRoster:
+	case onRoster+madeUp == 0:
 		return usage
 	case b.out == "":
 		return cli.Usagef("give --out DIR")
+	case onRoster == 0:
+		b.students = madeUp // a course that has only been tried out goes on with the same class
 	}
 	return nil
 }
@@ -122,6 +124,9 @@ func (b *buildCommand) request(ctx context.Context, name string) (course.BuildRe
 	a, err := b.AssignmentToStore(ctx, name)
 	if err != nil {
 		return course.BuildRequest{}, err
+	}
+	if !slices.Contains(b.replace, "all") {
+		a = b.AsFirstBuilt(ctx, a)
 	}
 	roster := assignment.Numbered(b.students)
 	if b.roster != "" {

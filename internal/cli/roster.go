@@ -10,18 +10,24 @@ import (
 	"lookahead/internal/store"
 )
 
-// HasRoster reports whether the course has students of its own. One without a database has none.
-func (d Database) HasRoster(ctx context.Context) (bool, error) {
+// CountStudents counts those on the course's roster, and the made-up ones of its latest assignment.
+// A course without a database has none.
+func (d Database) CountStudents(ctx context.Context) (onRoster, madeUp int, err error) {
 	db, err := store.Open(ctx, d.Path, store.Options{Waiting: d.tellOfWait})
 	if e, ok := errors.AsType[*store.FileError](err); ok && (e.Problem == store.Missing || e.Problem == store.Empty) {
-		return false, nil
+		return 0, 0, nil
 	}
 	if err != nil {
-		return false, d.explain(err)
+		return 0, 0, d.explain(err)
 	}
 	defer db.Close()
-	students, err := course.Course{DB: db}.Roster(ctx)
-	return len(students) > 0, d.explain(err)
+	c := course.Course{DB: db}
+	students, err := c.Roster(ctx)
+	if err != nil {
+		return 0, 0, d.explain(err)
+	}
+	madeUp, err = c.CountMadeUp(ctx)
+	return len(students), madeUp, d.explain(err)
 }
 
 // UpdateRoster changes the course's roster. A request that lists students makes the database if there is none.

@@ -97,18 +97,14 @@ func (c Course) Gradebook(ctx context.Context, ids ...string) (*Gradebook, error
 		if err != nil {
 			return err
 		}
-		book, err = gradebookOf(tx, classes)
-		return err
+		book = gradebookOf(classes)
+		return nil
 	})
 	return book, err
 }
 
 // gradebookOf lists the students in the order in which the rosters first have them.
-func gradebookOf(tx *store.Tx, classes []assignedClass) (*Gradebook, error) {
-	sections, err := tx.Sections()
-	if err != nil {
-		return nil, err
-	}
+func gradebookOf(classes []assignedClass) *Gradebook {
 	book := &Gradebook{}
 	var notEnrolled []Entry
 	for _, class := range classes {
@@ -121,7 +117,7 @@ func gradebookOf(tx *store.Tx, classes []assignedClass) (*Gradebook, error) {
 			if _, hasRow := positions[s.ID]; !hasRow {
 				positions[s.ID] = len(book.Rows)
 				entries := slices.Clone(notEnrolled)
-				book.Rows = append(book.Rows, GradebookRow{Student: s.ID, Section: sections[s.ID], Entries: entries})
+				book.Rows = append(book.Rows, GradebookRow{Student: s.ID, Section: s.Section, Entries: entries})
 			}
 			row := &book.Rows[positions[s.ID]]
 			row.Name = cmp.Or(s.Name, row.Name)
@@ -132,7 +128,7 @@ func gradebookOf(tx *store.Tx, classes []assignedClass) (*Gradebook, error) {
 	for i := range book.Rows {
 		book.Rows[i].addUp()
 	}
-	return book, nil
+	return book
 }
 
 func entryOf(s grade.Standing, a *assignment.Assignment) Entry {

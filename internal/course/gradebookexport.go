@@ -29,10 +29,7 @@ func (c Course) ExportGradebook(ctx context.Context, format ExportFormat, w io.W
 				return err
 			}
 		}
-		book, err := gradebookOf(tx, classes)
-		if err != nil {
-			return err
-		}
+		book := gradebookOf(classes)
 		return book.write(format, w)
 	})
 }

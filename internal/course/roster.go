@@ -259,3 +259,17 @@ func (r *register) drop(ids []string) error {
 func (r *register) log(student, event string) error {
 	return r.tx.AddChange("", Move{Student: student, At: time.Now(), Actor: r.actor, Event: event})
 }
+
+// CountMadeUp counts the made-up students of the assignment that was added last.
+func (c Course) CountMadeUp(ctx context.Context) (count int, err error) {
+	err = c.DB.View(ctx, func(tx *store.Tx) error {
+		all, err := tx.Assignments()
+		if err != nil || len(all) == 0 {
+			return err
+		}
+		madeUp, err := tx.MadeUp(all[len(all)-1].ID)
+		count = len(madeUp)
+		return err
+	})
+	return count, err
+}

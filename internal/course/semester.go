@@ -48,10 +48,7 @@ func (c Course) Semester(ctx context.Context, student string) (*Semester, error)
 		if err != nil {
 			return err
 		}
-		semester.Gradebook, err = gradebookOf(tx, classes)
-		if err != nil {
-			return err
-		}
+		semester.Gradebook = gradebookOf(classes)
 		semester.Trails, err = trailsThrough(ctx, classes)
 		return err
 	})

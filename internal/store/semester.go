@@ -2,9 +2,6 @@ package store
 
 import "lookahead/internal/oracle/misconception"
 
-// Sections gives the section of each student who has one, by their id. No table holds sections yet.
-func (tx *Tx) Sections() (map[string]string, error) { return nil, nil }
-
 // MisconceptionsIn lists those that a submission shows in the questions that carry points, in order of name.
 func (tx *Tx) MisconceptionsIn(submission int64) ([]misconception.Name, error) {
 	if err := tx.flush(); err != nil {

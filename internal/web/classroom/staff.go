@@ -1,7 +1,6 @@
 package classroom
 
 import (
-	"context"
 	"net/http"
 
 	"lookahead/internal/course"
@@ -46,23 +45,6 @@ func staffRoutes() []route {
 	}
 }
 
-// waitingByAssignment counts what waits for a person, by the assignment's id.
-func waitingByAssignment(ctx context.Context, c course.Course) (map[string]int, error) {
-	assignments, err := c.Assignments(ctx)
-	if err != nil {
-		return nil, err
-	}
-	waiting := map[string]int{}
-	for _, a := range assignments {
-		overview, err := c.Overview(ctx, a.ID)
-		if err != nil {
-			return nil, err
-		}
-		waiting[a.ID] = len(overview.Attention)
-	}
-	return waiting, nil
-}
-
 type staffHome struct {
 	Turnouts   []course.Turnout
 	Waiting    map[string]int
@@ -75,7 +57,7 @@ func showStaffHome(v *visit) (err error) {
 	if err != nil {
 		return err
 	}
-	page.Waiting, err = waitingByAssignment(v.Context(), v.course)
+	page.Waiting, err = v.course.Waiting(v.Context())
 	if err != nil {
 		return err
 	}

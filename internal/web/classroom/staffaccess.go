@@ -70,7 +70,7 @@ func askBeforeRelease(v *visit) error {
 	if err != nil {
 		return err
 	}
-	waiting, err := waitingByAssignment(v.Context(), v.course)
+	waiting, err := v.course.Waiting(v.Context())
 	if err != nil {
 		return err
 	}
