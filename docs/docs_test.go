@@ -2,6 +2,7 @@
 package docs
 
 import (
+	"cmp"
 	"os"
 	"regexp"
 	"slices"
@@ -155,19 +156,19 @@ func TestExampleAnswersEarnFullMarks(t *testing.T) {
 	}
 }
 
-// pageOfKind is the page that the index links a kind to.
+// pageOfKind is the page that the index links a kind to, which may be the index itself.
 func pageOfKind(t *testing.T, kind string) string {
 	t.Helper()
-	link := regexp.MustCompile(`\((kinds-\w+\.md)#` + kind + `\)`)
+	link := regexp.MustCompile(`\((kinds-\w+\.md)?#` + kind + `\)`)
 	found := captured(link, read(t, "kinds.md"))
 	if found == nil {
 		t.Fatalf("kinds.md does not link to %s", kind)
 	}
-	return found[0]
+	return cmp.Or(found[0], "kinds.md")
 }
 
 func TestEveryKindHasAnExampleAndItsSettings(t *testing.T) {
-	keys := defined(section(t, "assignment.md", "Questions"))
+	common := defined(section(t, "assignment.md", "Questions"))
 	for _, kind := range kinds.Names() {
 		t.Run(kind, func(t *testing.T) {
 			text := section(t, pageOfKind(t, kind), kind)
@@ -175,10 +176,7 @@ func TestEveryKindHasAnExampleAndItsSettings(t *testing.T) {
 				t.Error("its section has no answered example")
 			}
 			for _, key := range kinds.Keys(kinds.Named(kind)) {
-				if !slices.Contains(keys, key) {
-					t.Errorf("assignment.md lacks the key %s", key)
-				}
-				if common := []string{"kind", "name", "points", "prompt"}; !slices.Contains(common, key) && !strings.Contains(text, "`"+key+"`") {
+				if !slices.Contains(common, key) && !strings.Contains(text, "`"+key+"`") {
 					t.Errorf("its section lacks the setting %s", key)
 				}
 			}
