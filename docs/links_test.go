@@ -11,7 +11,7 @@ import (
 
 var (
 	heading     = regexp.MustCompile(`(?m)^#+ (.*)$`)
-	link        = regexp.MustCompile(`\]\(([^)\s]+)\)`)
+	link        = regexp.MustCompile(`(?:\]\(|<img src=")([^)"\s]+)[)"]`)
 	notInAnchor = regexp.MustCompile(`[^\pL\pN _-]`)
 )
 
@@ -41,6 +41,15 @@ func TestLinksResolve(t *testing.T) {
 			} else if fragment != "" && strings.HasSuffix(path, ".md") && !slices.Contains(anchors(read(t, path)), fragment) {
 				t.Errorf("%s links to %s, which has no such heading", page, target)
 			}
+		}
+	}
+}
+
+func TestTheReadmeListsEveryPage(t *testing.T) {
+	readme := read(t, "../README.md")
+	for _, page := range pages(t) {
+		if page != "../README.md" && !strings.Contains(readme, "](docs/"+page+")") {
+			t.Errorf("the README does not link to %s", page)
 		}
 	}
 }

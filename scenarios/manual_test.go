@@ -41,7 +41,7 @@ func TestFirstAssignmentWorksAsWritten(t *testing.T) {
 			d.write(name, body)
 		case language == "sh":
 			printed = d.shell(body)
-		case printed != body:
+		case language == "text" && printed != body:
 			t.Errorf("the page shows\n%s\nbut the command prints\n%s", body, printed)
 		}
 	}
@@ -50,7 +50,7 @@ func TestFirstAssignmentWorksAsWritten(t *testing.T) {
 			t.Errorf("the page names %s: %v", m[1], err)
 		}
 	}
-	if !strings.Contains(d.read("grades.csv"), "s002,Sample Two,,graded,1.5,5,") {
+	if !strings.Contains(d.read("grades.csv"), "s002,Sample Two,s002@example.edu,graded,1.5,5,") {
 		t.Errorf("the grades are:\n%s", d.read("grades.csv"))
 	}
 	query := example.FindStringSubmatch(d.page("docs/formats.md"))[3]
@@ -58,16 +58,19 @@ func TestFirstAssignmentWorksAsWritten(t *testing.T) {
 	d.check(err)
 }
 
-func TestReadmeLeadsToAGradedClass(t *testing.T) {
+// The README's picture is of this report, and must be taken again if these words change.
+func TestReadmeLeadsToThePicturedReport(t *testing.T) {
 	t.Parallel()
 	d := newDesk(t)
-	d.write("roster.csv", "id\ns001\n")
-	steps := example.FindAllStringSubmatch(d.page("README.md"), -1)[1][3]
-	before, after, _ := strings.Cut(steps, "grader grade")
-	d.shell(before)
-	d.check(zipFolder(d.path("submissions.zip"), d.path("ll1/keys")))
-	if d.shell("grader grade" + after); !strings.Contains(d.read("grades.csv"), "graded,6,6,") || !strings.Contains(d.read("reports/s001.html"), "Score: 6 of 6") {
-		t.Errorf("the grades are:\n%s", d.read("grades.csv"))
+	readme := d.page("README.md")
+	demo, _, _ := strings.Cut(example.FindStringSubmatch(readme)[3], "\n")
+	d.shell(strings.TrimPrefix(demo, "go run ./cmd/"))
+	const report = "demo/reports/s003"
+	if !strings.Contains(readme, report+".html") || !strings.Contains(d.read(report+".html"), "<svg") {
+		t.Errorf("the README does not name %s.html, or that has no drawing", report)
+	}
+	if text := d.read(report + ".txt"); !strings.Contains(text, "FOLLOW(B): Missing: b, $.") {
+		t.Errorf("the report is not the one in the picture:\n%s", text)
 	}
 }
 
