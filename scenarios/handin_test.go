@@ -295,3 +295,43 @@ func TestOnlyADesktopServerPrintsALinkAndItEndsWithTheNextStart(t *testing.T) {
 		t.Errorf("the links are %s", links)
 	}
 }
+
+func TestAllThatWaitsIsOnTheFirstPageAndInShow(t *testing.T) {
+	t.Parallel()
+	d := newClass(t, 3)
+	d.run("grader", "open", "hw")
+	d.run("grader", "override", "hw", "s001", "total", "2", "--reason", "On paper")
+	s, tokens, staff := d.serve(), d.tokens(), d.staffToken("Sample Assistant")
+	for student, token := range tokens {
+		s.handIn(token, d.keyOf(student))
+	}
+	d.run(append(buildFor(3), "--replace", "s002")...)
+	page := s.require(http.StatusOK, "GET", "/staff", staff, "")
+	if !strings.Contains(page, "1 file is") || !strings.Contains(page, "s001</a> has handed in") {
+		t.Errorf("the first page is\n%s", page)
+	}
+
+	_, err := d.database("course.db").ExecContext(t.Context(), `INSERT INTO requests
+		(assignment, student, question, at, text) VALUES ('hw', 's003', 'own.first', '2027-01-01T00:00:00Z', 'Please')`)
+	d.check(err)
+	if shown := d.run("grader", "show", "hw"); !strings.Contains(shown, "asks for another look: Please") {
+		t.Errorf("the request is not in\n%s", shown)
+	}
+}
+
+func TestGoingBackToAnEarlierSheetKeepsEveryAttempt(t *testing.T) {
+	t.Parallel()
+	d := newClass(t, 1)
+	d.run("grader", "open", "hw")
+	s, token := d.serve(), d.tokens()["s001"]
+	for _, sheet := range []string{d.keyOf("s001"), d.read("out/students/s001/answers.yaml"), d.keyOf("s001")} {
+		s.handIn(token, sheet)
+	}
+	d.run("grader", "grade", "hw", "out/keys")
+	var statuses string
+	const query = "SELECT group_concat(status, ' ' ORDER BY id) FROM submissions"
+	d.check(d.database("course.db").QueryRowContext(t.Context(), query).Scan(&statuses))
+	if statuses != "superseded superseded graded" {
+		t.Errorf("the attempts are %s", statuses)
+	}
+}

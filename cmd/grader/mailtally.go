@@ -35,7 +35,7 @@ type mailStatusWords struct {
 	cure          string
 }
 
-const rosterCure = "Correct the addresses on the roster, run `exgen build` with it, and mail again."
+const rosterCure = "Correct the addresses on the roster, run `exgen roster FILE` with it, and mail again."
 
 // mailStatuses is in the order of the summary.
 var mailStatuses = []mailStatusWords{

@@ -91,6 +91,8 @@ func remedyCommand(id string, c course.Concern) string {
 		return fmt.Sprintf("grader grade %s FILE --as STUDENT", id)
 	case course.ChooseFile:
 		return fmt.Sprintf("grader grade %s FILE --as %s", id, c.Student)
+	case course.Reply:
+		return "grader serve"
 	case course.GiveTimes:
 		return fmt.Sprintf("grader grade %s PATH --times FILE", id)
 	case course.OverridePoints, course.ReviewOverride:

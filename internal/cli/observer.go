@@ -61,6 +61,9 @@ func (noBar) Done() {}
 func (d Database) warningText(warning course.Warning) string {
 	switch w := warning.(type) {
 	case course.LeftOffRoster:
+		if w.Students == 1 {
+			return fmt.Sprintf("1 student of %s is not on this roster; they keep their variant and grade", w.Assignment)
+		}
 		return fmt.Sprintf("%d students of %s are not on this roster; they keep their variants and grades",
 			w.Students, w.Assignment)
 	case course.SharedGrammars:

@@ -134,7 +134,7 @@ func TestEveryErrorIsWorded(t *testing.T) {
 		"a is for a variant that":       &course.RefusedSheetError{File: "in/a", Reason: message.New("held-replaced")},
 	})
 	// No command can meet these, since only the server runs their jobs.
-	worded = append(worded, "course.StaleDraftError")
+	worded = append(worded, "course.StaleDraftError", "course.ChangedMeanwhileError")
 	for _, name := range slices.Concat(typesWithMethod(t, "course", "Error"), typesWithMethod(t, "store", "Error")) {
 		if !slices.Contains(worded, name) {
 			t.Errorf("%s is not tested for its words", name)

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"lookahead/internal/homework/grade"
+	"lookahead/internal/kit/textfile"
 	"lookahead/internal/prose/message"
 	"lookahead/internal/store"
 )
@@ -33,6 +34,8 @@ const (
 	OverridePoints
 	// ReviewOverride is to give the override of the concern's question again, or to clear it.
 	ReviewOverride
+	// Reply is to answer the student's request in the review queue.
+	Reply
 )
 
 // concerns lists all that needs a person in a class.
@@ -73,8 +76,17 @@ func (h *homework) concerns(ctx context.Context, c *class, submissions submissio
 		}
 		all = append(all, found...)
 	}
-	return all, nil
+	requests, err := h.tx.WaitingRequests(h.ID)
+	for _, request := range requests {
+		text := message.Plain("The student asks for another look: " + textfile.Shortened(request.Text, longestQuotedRequest))
+		file := c.standing(request.Student).File
+		all = append(all, Concern{Student: request.Student, File: file, Question: request.Question, Text: text, Remedy: Reply})
+	}
+	return all, err
 }
+
+// longestQuotedRequest is in characters. The review queue shows the whole.
+const longestQuotedRequest = 200
 
 // studentOfUnreadable is whom an unreadable file is from. For a page of ours from nobody, it is whom the page names.
 func studentOfUnreadable(s store.Submission) string {

@@ -18,6 +18,10 @@ type Turnout struct {
 	// HandedIn, Missing and Excused add up to the class. Late counts some of those who have handed in.
 	HandedIn, Missing, Excused, Late int
 	Scores                           render.ClassScores
+	// Unsettled counts the files that are unmatched or held.
+	Unsettled int
+	// OutdatedTotals lists the students who have handed in a sheet since they were given a total.
+	OutdatedTotals []string
 }
 
 // Turnouts gives that of every assignment, in the order in which they were built.
@@ -50,6 +54,14 @@ func (h *homework) turnout(ctx context.Context) (t Turnout, err error) {
 		return Turnout{}, err
 	}
 	t.Standings, err = h.tx.Standings(h.ID)
+	if err != nil {
+		return Turnout{}, err
+	}
+	t.Unsettled, err = h.tx.CountUnsettled(h.ID)
+	if err != nil {
+		return Turnout{}, err
+	}
+	t.OutdatedTotals, err = h.outdatedTotals(t.Standings)
 	if err != nil {
 		return Turnout{}, err
 	}

@@ -153,3 +153,21 @@ func countEvents(log []Move, event string) int {
 	}
 	return count
 }
+
+// outdatedTotals lists the students whose total was given before the sheet that now counts.
+func (h *homework) outdatedTotals(standings []grade.Standing) ([]string, error) {
+	var students []string
+	for _, s := range standings {
+		if !s.HasTotal() {
+			continue
+		}
+		flagged, err := h.flaggedStanding(s.ID)
+		if err != nil {
+			return nil, err
+		}
+		if total, _ := flagged.OverrideOf(grade.Total); total.AnswerChanged {
+			students = append(students, s.ID)
+		}
+	}
+	return students, nil
+}

@@ -240,7 +240,7 @@ func (r *queueReader) answerOf(s grade.Standing) (ReviewedAnswer, error) {
 	a := ReviewedAnswer{
 		Student:  s.Student,
 		Seen:     Seen{Student: s.ID, Submission: s.Submission, Stamp: history.stamp()},
-		HasTotal: hasTotalOverride(s),
+		HasTotal: s.HasTotal(),
 		Causes:   r.causes[s.ID],
 		Request:  r.requests[s.ID],
 		Last:     lastOf(history.entries()),

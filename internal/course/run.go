@@ -5,7 +5,6 @@ import (
 	"slices"
 	"time"
 
-	"lookahead/internal/homework/grade"
 	"lookahead/internal/store"
 )
 
@@ -105,9 +104,10 @@ func (r *run) take(e examined) error {
 // record stores a file unless it is known and brings no news, and gives its index in the ledger.
 func (r *run) record(e examined) (index int, err error) {
 	index, isKnown := r.known.find(e.Submission)
-	// A student who sends an earlier sheet again has gone back to it.
-	goesBack := isKnown && e.isHandedIn && r.ledger.submissions[index].Status == grade.Superseded
-	if isKnown && !goesBack && !r.revises(r.ledger.submissions[index], e.Submission) {
+	if e.isHandedIn && e.IsMarked() {
+		isKnown = false // a student who goes back to an earlier sheet makes a new attempt, with its own time
+	}
+	if isKnown && !r.revises(r.ledger.submissions[index], e.Submission) {
 		return index, nil
 	}
 	e.Run = r.number

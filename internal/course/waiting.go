@@ -231,13 +231,7 @@ func (h *homework) isMarkedByHand(s grade.Standing) bool {
 		_, isOverridden := s.OverrideOf(item.Name)
 		return item.Points > 0 && !isOverridden
 	}
-	return hasTotalOverride(s) || len(s.Overrides) > 0 && !slices.ContainsFunc(h.Items(), lacksOverride)
-}
-
-// hasTotalOverride reports whether a student has one score for the whole assignment, in place of all others.
-func hasTotalOverride(s grade.Standing) bool {
-	_, isSet := s.OverrideOf(grade.Total)
-	return isSet
+	return s.HasTotal() || len(s.Overrides) > 0 && !slices.ContainsFunc(h.Items(), lacksOverride)
 }
 
 // settledFiles holds the submissions that were in doubt as a whole, and wait no longer.

@@ -115,3 +115,9 @@ func (tx *Tx) Bytes(submission int64) ([]byte, error) {
 	}
 	return files[0], err
 }
+
+// CountUnsettled counts an assignment's files that wait for the instructor to say whose they are, or which counts.
+func (tx *Tx) CountUnsettled(assignmentID string) (int, error) {
+	const query = `SELECT count(*) FROM submissions WHERE assignment = ? AND status IN ('unmatched', 'held')`
+	return one(tx, func(count *int) []any { return []any{count} }, query, assignmentID)
+}

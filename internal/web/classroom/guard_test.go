@@ -158,6 +158,10 @@ func TestEveryRoleAgainstEveryRoute(t *testing.T) {
 		access, err := change()
 		d.must(err)
 		for _, r := range guarded {
+			s.limits.mutex.Lock()
+			clear(s.limits.holders) // the whole table is more than one holder may ask at once
+			clear(s.limits.addresses)
+			s.limits.mutex.Unlock()
 			d.checkRoute(r, access, revoked)
 		}
 	}

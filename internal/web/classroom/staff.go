@@ -2,6 +2,7 @@ package classroom
 
 import (
 	"net/http"
+	"slices"
 
 	"lookahead/internal/course"
 )
@@ -49,6 +50,8 @@ type staffHome struct {
 	Turnouts   []course.Turnout
 	Waiting    map[string]int
 	AllWaiting int
+	// HasUnsettled means that something waits which is not in the review queue.
+	HasUnsettled bool
 }
 
 func showStaffHome(v *visit) (err error) {
@@ -64,5 +67,8 @@ func showStaffHome(v *visit) (err error) {
 	for _, count := range page.Waiting {
 		page.AllWaiting += count
 	}
+	page.HasUnsettled = slices.ContainsFunc(page.Turnouts, func(t course.Turnout) bool {
+		return t.Unsettled > 0 || len(t.OutdatedTotals) > 0
+	})
 	return sendStaffPage(v, http.StatusOK, "Course", "staff-home.html", page)
 }

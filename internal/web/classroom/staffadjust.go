@@ -99,8 +99,13 @@ func applyExtensionForm(v *visit, d *course.Dossier) (err error) {
 		_, err = v.course.ClearExtension(v.Context(), v.assignment(), student)
 	default:
 		deadline := v.trimmedField("deadline")
-		if _, unread := assignment.ParseDeadline(deadline, d.Report.Zone); unread != nil {
+		due, unread := assignment.ParseDeadline(deadline, d.Report.Zone)
+		if unread != nil {
 			return formProblemf("Nothing was changed: %v.", unread)
+		}
+		// A slip in the year would make the student's work late.
+		if due.Before(d.Report.Due) {
+			return formProblemf("Nothing was changed: that is before the class's deadline, %s.", d.Report.Deadline(d.Report.Due))
 		}
 		_, err = v.course.Extend(v.Context(), v.assignment(), student, deadline)
 	}
