@@ -4,12 +4,16 @@ import (
 	"encoding/csv"
 	"encoding/json"
 	"maps"
+	"net/http"
 	"os"
+	"path"
 	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
 	"testing"
+
+	"lookahead/internal/cli"
 )
 
 // Each folder testdata/release-N was written by that release, for made-up students: an assignment that asks every kind, its
@@ -51,18 +55,23 @@ type correction struct {
 	score                       float64
 }
 
-// corrections are all that a regrade may move.
-var corrections = []correction{
-	// A row that was left out of a backtracking run was charged a second time, at the retreat.
-	{student: "s002", exercise: "own", question: "backtrack", score: 0.833333333},
+// corrections are all that a regrade may move, by the release's folder.
+var corrections = map[string][]correction{
+	"release-1": {
+		// A row that was left out of a backtracking run was charged a second time, at the retreat.
+		{student: "s002", exercise: "own", question: "backtrack", score: 0.833333333},
+	},
 }
+
+// corrections gives those of the release that eachRelease has put on the desk.
+func (d desk) corrections() []correction { return corrections[path.Base(d.Name())] }
 
 // withoutCorrected takes the corrected questions, and the totals that they change, out of a student's line.
 func (d desk) withoutCorrected(line json.RawMessage, isNow bool) json.RawMessage {
 	var fields map[string]json.RawMessage
 	var questions []json.RawMessage
 	d.check(json.Unmarshal(line, &fields))
-	for _, c := range corrections {
+	for _, c := range d.corrections() {
 		if string(fields["student"]) != strconv.Quote(c.student) {
 			continue
 		}
@@ -88,9 +97,10 @@ func (d desk) withoutCorrected(line json.RawMessage, isNow bool) json.RawMessage
 	return line
 }
 
-func isCorrectedColumn(name string) bool {
-	return name == "score" || name == "earned" ||
-		slices.ContainsFunc(corrections, func(c correction) bool { return name == c.exercise+"."+c.question })
+func (d desk) isCorrectedColumn(name string) bool {
+	return slices.ContainsFunc(d.corrections(), func(c correction) bool {
+		return name == "score" || name == "earned" || name == c.exercise+"."+c.question
+	})
 }
 
 // requireAsThen compares what a command prints with what it printed, but for the corrections if it has marked anew.
@@ -131,7 +141,7 @@ func TestReleasedDatabaseExportsWholeAndRegradesAsListed(t *testing.T) {
 			says    string
 		}{
 			{},
-			{regrade: []string{"grader", "regrade", "frozen"}, says: "1 score moved"},
+			{regrade: []string{"grader", "regrade", "frozen"}, says: cli.Count(len(d.corrections()), "score") + " moved"},
 			{regrade: []string{"grader", "regrade", "frozen", "--assignment", "frozen.yaml"}, says: "0 scores moved"},
 		} {
 			isRegraded := step.regrade != nil
@@ -141,7 +151,7 @@ func TestReleasedDatabaseExportsWholeAndRegradesAsListed(t *testing.T) {
 			d.requireAsThen("export.jsonl", isRegraded, "grader", "export", "frozen", "--format", "json")
 			now := d.columns(d.run("grader", "export", "frozen", "--format", "csv"))
 			for name, cells := range d.columns(d.read("export.csv")) {
-				mayDiffer := isRegraded && isCorrectedColumn(name)
+				mayDiffer := isRegraded && d.isCorrectedColumn(name)
 				if !mayDiffer && !slices.Equal(now[name], cells) {
 					d.Errorf("the column %s is %q, and was %q", name, now[name], cells)
 				}
@@ -165,4 +175,27 @@ func TestReleasedVariantsAndSheetsStillServe(t *testing.T) {
 			d.Errorf("the log is lost:\n%s", log)
 		}
 	})
+}
+
+// The second release also stored links, receipts, a draft, a comment, a retyping and a request.
+func TestWhatTheServerOfRelease2StoredStillServes(t *testing.T) {
+	t.Parallel()
+	d := newDesk(t)
+	d.check(os.CopyFS(d.dir, os.DirFS("testdata/release-2")))
+	d.requireAsThen("gradebook.jsonl", false, "grader", "gradebook", "--format", "json")
+	d.requireAsThen("links.jsonl", false, "grader", "links", "--json")
+	s, tokens := d.serve(), d.tokens()
+	tokens["staff"] = d.staffToken("Sample Assistant")
+	for _, page := range []struct{ who, path, says string }{
+		{who: "s005", path: "/assignments/frozen/draft", says: "lr-states"},
+		{who: "s005", path: "/assignments/frozen/receipts/1/sheet", says: "lr-states"},
+		{who: "s002", path: "/assignments/frozen/report", says: "Say what the table shows."},
+		{who: "s002", path: "/assignments/frozen/report", says: "the first two of them"},
+		{who: "s002", path: "/assignments/frozen/report", says: "Please look again."},
+		{who: "staff", path: "/staff/log", says: "Sample Assistant"},
+	} {
+		if text := s.require(http.StatusOK, "GET", page.path, tokens[page.who], ""); !strings.Contains(text, page.says) {
+			t.Errorf("%s does not say %q to %s", page.path, page.says, page.who)
+		}
+	}
 }

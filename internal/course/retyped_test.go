@@ -25,7 +25,7 @@ func TestRetypingAnAnswerAsItIsChangesNoMark(t *testing.T) {
 		source, err := os.ReadFile(path)
 		check(t, err)
 		h := trial.Set(t, string(source), "seed")
-		read, _ := sheet.Read(sheet.Write(h.Assignment, h.Variant, h.Opened, sheet.Key), h.Assignment.Language)
+		read, _ := sheet.Read(sheet.Write(h.Assignment, h.Variant, h.Opened, sheet.Key), h.Language)
 		answers, _ := read.Answers(h.Opened)
 		for i, e := range h.Opened {
 			for j := range e.Questions {

@@ -59,13 +59,13 @@ func (m mask) closed(g *grammar.Grammar) mask {
 	}
 }
 
-// reach is the symbols from which steps lead, and all that they lead to.
-func (steps *masks) reach(from mask) mask {
+// reach is the symbols from which sets lead, and all that they lead to.
+func (sets *masks) reach(from mask) mask {
 	reached := from
 	for waiting := from; waiting != 0; {
 		s := waiting.lowest()
-		waiting = waiting&^only(s) | steps[s]&^reached
-		reached |= steps[s]
+		waiting = waiting&^only(s) | sets[s]&^reached
+		reached |= sets[s]
 	}
 	return reached
 }
