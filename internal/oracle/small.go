@@ -59,7 +59,7 @@ func (m mask) closed(g *grammar.Grammar) mask {
 	}
 }
 
-// reach is the symbols from which sets lead, and all that they lead to.
+// reach is some symbols and all that they lead to, where each symbol leads to those in its set.
 func (sets *masks) reach(from mask) mask {
 	reached := from
 	for waiting := from; waiting != 0; {
