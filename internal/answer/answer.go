@@ -70,7 +70,8 @@ func Single[V any](value V) Of[V] { return Of[V]{Entries: []Entry[V]{{Value: val
 
 // Put adds a value under a key.
 func (a *Of[V]) Put(key string, value V) {
-	a.Entries = append(a.Entries, Entry[V]{Place: Place{Key: key}, Value: value})
+	const usualKeys = 6
+	a.Add(Entry[V]{Place: Place{Key: key}, Value: value}, usualKeys)
 }
 
 // Add appends an entry. Entries are large, so the first makes room for as many as are expected.

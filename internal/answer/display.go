@@ -56,7 +56,8 @@ func (c ShownCell) OnPage() document.Cell {
 
 // RowOnPage is the cell as a numbered row of a table, with one of its texts under each column.
 func (c ShownCell) RowOnPage(number int, columns []Key) []document.Cell {
-	row := document.Row(message.Formal(strconv.Itoa(number)))
+	row := make([]document.Cell, 1, 1+len(columns))
+	row[0].Text = message.Formal(strconv.Itoa(number))
 	texts := make([]string, len(columns))
 	copy(texts, c.Given)
 	// A row that is one text under several columns says that there is none, as a list of conflicts may.

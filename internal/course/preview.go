@@ -7,6 +7,7 @@ import (
 
 	"lookahead/internal/homework/assignment"
 	"lookahead/internal/homework/sheet"
+	"lookahead/internal/page/form"
 	"lookahead/internal/page/render"
 )
 
@@ -55,7 +56,7 @@ func WritePreview(out Folder, papers []render.Paper, formats []string) error {
 			return err
 		}
 		for _, format := range formats {
-			if err := writePages(out, paper, format, folder, folder); err != nil {
+			if err := writePages(out, paper, form.Of(paper), format, folder, folder); err != nil {
 				return err
 			}
 		}

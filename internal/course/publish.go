@@ -115,6 +115,8 @@ type publishedPaper struct {
 	onRoster bool
 	measures []exerciseMeasures
 	oldSheet oldSheet
+	// classEntry is set if there is a class page.
+	classEntry form.Entry
 }
 
 // oldSheet is what stood in the place of a student's blank sheet.
@@ -133,6 +135,13 @@ func (p *publisher) publishOne(ctx context.Context, student recipient) (publishe
 	}
 	paper.Rooms = p.rooms
 	published := publishedPaper{paper: paper, onRoster: student.onRoster, measures: measure(paper)}
+	var webForm form.Form
+	if slices.Contains(p.request.Formats, "html") {
+		webForm = form.Of(paper)
+	}
+	if p.wholeClass.page != nil {
+		published.classEntry = webForm.Entry()
+	}
 	if !student.onRoster {
 		return published, nil
 	}
@@ -148,7 +157,7 @@ func (p *publisher) publishOne(ctx context.Context, student recipient) (publishe
 	}
 	handouts := path.Join(HandoutsFolder, student.Folder)
 	for _, format := range p.request.Formats {
-		if err := writePages(p.request.Out, paper, format, handouts, keys); err != nil {
+		if err := writePages(p.request.Out, paper, webForm, format, handouts, keys); err != nil {
 			return publishedPaper{}, err
 		}
 	}
@@ -181,14 +190,10 @@ func (p *publisher) isForeign(data []byte) bool {
 	return p.built.class.byFingerprint[s.Fingerprint] == nil
 }
 
-// writePages writes a student's handout and solution in one format.
-func writePages(out Folder, paper render.Paper, format, handoutFolder, solutionFolder string) error {
+// writePages writes a student's handout and solution in one format. Only HTML needs the paper's form.
+func writePages(out Folder, paper render.Paper, webForm form.Form, format, handoutFolder, solutionFolder string) error {
 	paper = paperFor(format, paper)
-	handout, err := handoutAs(format, paper)
-	if err != nil {
-		return err
-	}
-	if err := writeFile(out, path.Join(handoutFolder, "handout."+format), handout); err != nil {
+	if err := writeHandout(out, handoutFolder, format, paper, webForm); err != nil {
 		return err
 	}
 	solution, err := render.As(format, paper.Solution(), paper.Catalog())
@@ -196,6 +201,19 @@ func writePages(out Folder, paper render.Paper, format, handoutFolder, solutionF
 		return err
 	}
 	return writeFile(out, path.Join(solutionFolder, "solution."+format), solution)
+}
+
+// writeHandout writes a paper's handout, which in HTML is its form.
+func writeHandout(out Folder, folder, format string, paper render.Paper, webForm form.Form) error {
+	name := path.Join(folder, "handout."+format)
+	if format == "html" {
+		return out.Write(name, webForm.Handout().WriteHTML)
+	}
+	handout, err := handoutAs(format, paper)
+	if err != nil {
+		return err
+	}
+	return writeFile(out, name, handout)
 }
 
 // handoutAs writes a handout in a format. In HTML it is also the form.
@@ -223,6 +241,6 @@ func (p *publisher) gather(published publishedPaper) error {
 		p.foreign++
 	}
 	p.tally.add(published.measures)
-	p.wholeClass.add(published.paper, published.onRoster)
+	p.wholeClass.add(published)
 	return nil
 }

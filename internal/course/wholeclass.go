@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"lookahead/internal/page/form"
-	"lookahead/internal/page/render"
 	"lookahead/internal/prose/document"
 )
 
@@ -33,12 +32,12 @@ func newWholeClass(b *Built, request PublishRequest, students int) wholeClass {
 }
 
 // add takes a handout. A student who has left this roster is not printed, but can still open theirs.
-func (w wholeClass) add(paper render.Paper, onRoster bool) {
+func (w wholeClass) add(published publishedPaper) {
 	if w.page != nil {
-		w.page.Add(paper)
+		w.page.Add(published.classEntry)
 	}
-	if w.pdf != nil && onRoster {
-		w.pdf.Add(paperFor("pdf", paper).Handout())
+	if w.pdf != nil && published.onRoster {
+		w.pdf.Add(paperFor("pdf", published.paper).Handout())
 	}
 }
 

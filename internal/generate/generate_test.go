@@ -126,7 +126,7 @@ func TestStylesAndRareCombinations(t *testing.T) {
 func TestEveryMisconceptionCanBeExposed(t *testing.T) {
 	for _, name := range misconception.All() {
 		made, err := generate.Make(generate.Request{Exposes: []misconception.Name{name}}, random.New(string(name)))
-		if err != nil || !misconception.Exposes(oracle.Analyse(made.Grammar), name) {
+		if err != nil || !misconception.NewProbe(oracle.Analyse(made.Grammar)).Exposes(name) {
 			t.Errorf("%s: %v", name, err)
 		}
 	}

@@ -152,8 +152,9 @@ func (p *plan) judgeExposure(a *oracle.Analysis, v *verdict) {
 		v.add(fault*len(p.Exposes), "")
 		return
 	}
+	probe := misconception.NewProbe(a)
 	for _, name := range p.Exposes {
-		if v.cost <= v.limit && !misconception.Exposes(a, name) {
+		if v.isOpen() && !probe.Exposes(name) {
 			v.add(fault, "exposes "+string(name))
 		}
 	}
@@ -225,7 +226,8 @@ func (p *plan) judgeLooks(a *oracle.Analysis, v *verdict) {
 // judgeShortest wants a short sentence, since a language without one gives no short inputs to trace.
 func (p *plan) judgeShortest(a *oracle.Analysis, v *verdict) {
 	if g := a.Grammar; p.isAbstract() {
-		v.add(blemish*min(5, max(0, oracle.NewShortest(g).Length[g.Start]-4)), "")
+		p.shortest.Refill(g)
+		v.add(blemish*min(5, max(0, p.shortest.Length[g.Start]-4)), "")
 	}
 }
 

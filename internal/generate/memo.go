@@ -29,9 +29,17 @@ func (m *memo) judge(p *plan, d draft, limit int) verdict {
 	if !entry.isFilled || entry.hash != hash || !isEnough {
 		entry.isFilled = true
 		entry.hash = hash
-		entry.verdict = p.judge(d.grammar(), limit)
+		entry.verdict = p.judge(p.grammarToJudge(d), limit)
 	}
 	return entry.verdict
+}
+
+// grammarToJudge is a draft's grammar, which may last only until the next is asked for.
+func (p *plan) grammarToJudge(d draft) *grammar.Grammar {
+	if s, isSketch := d.(*sketch); isSketch {
+		return p.scratch.Numbered(s.names, s.terminals, s.productions)
+	}
+	return d.grammar()
 }
 
 // productionMark is past any symbol's number, so that a hash tells where each production starts.

@@ -60,3 +60,22 @@ func TestPlainlyFixableGrammarsAreFixable(t *testing.T) {
 		t.Fatal("no grammar was plainly fixable")
 	}
 }
+
+func TestADiscardedSketchLeavesNoTraceInTheNext(t *testing.T) {
+	p := planOf(t, Request{With: []string{"ll1", "nullable"}, Difficulty: "medium"})
+	reusing, copying := random.New("discarded"), random.New("discarded")
+	got, want := p.start(reusing), p.start(copying)
+	var discarded draft
+	for round := range rounds.Of(2000) {
+		toward := propertyNamed("nullable")
+		discarded = neighbour(got, discarded, reusing, toward)
+		next := want.changed(copying, toward)
+		if isKept := round%3 == 0; isKept {
+			got, discarded = discarded, got
+			want = next
+		}
+		if got.grammar().String() != want.grammar().String() {
+			t.Fatalf("got\n%s\nwant\n%s", got.grammar(), want.grammar())
+		}
+	}
+}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"lookahead/internal/grammar"
 	"lookahead/internal/oracle"
 	"lookahead/internal/oracle/misconception"
 )
@@ -93,8 +94,10 @@ type plan struct {
 	goal *lrGoal
 
 	criteria criteria
-	// analysis is that of the grammar being judged. The next one takes its memory.
+	// These belong to the grammar being judged. The next one takes their memory.
+	scratch  grammar.Scratch
 	analysis oracle.Analysis
+	shortest oracle.Shortest
 }
 
 func (p *plan) wants(name string) bool   { f, ok := p.facts[name]; return ok && f.holds }
@@ -141,8 +144,10 @@ func (p *plan) deduce() error {
 	for changed := true; changed; {
 		changed = false
 		for _, l := range p.laws() {
-			var met []fact
-			open, value, satisfied := []string{}, false, l.reduced && !reduced
+			const mostLiterals = 4
+			met := make([]fact, 0, mostLiterals)
+			open := make([]string, 0, mostLiterals)
+			value, satisfied := false, l.reduced && !reduced
 			for literal := range strings.SplitSeq(l.literals, ", ") {
 				name, negated := strings.CutPrefix(literal, "not ")
 				if f, known := p.facts[name]; !known {

@@ -158,13 +158,16 @@ func (p *plan) search(r *random.Source, limit int) (Made, error) {
 	for steps := 0; steps < limit && least > 0 && (best.Grammar == nil || steps < polish*least); {
 		d := p.start(r)
 		v := verdicts.judge(p, d, math.MaxInt)
+		var discarded draft
 		for idle := 0; idle < patience && v.cost > 0; idle++ {
 			steps++
-			next := d.changed(r, v.lacks)
+			next := neighbour(d, discarded, r, v.lacks)
+			discarded = next
 			if nv := verdicts.judge(p, next, v.cost); nv.cost <= v.cost {
 				if nv.cost < v.cost {
 					idle = 0
 				}
+				discarded = d
 				d, v = next, nv
 			}
 		}
@@ -179,6 +182,16 @@ func (p *plan) search(r *random.Source, limit int) (Made, error) {
 		return best, p.obstacle(obstacles)
 	}
 	return best, nil
+}
+
+// neighbour is a changed copy of a draft. Where it can, it takes the memory of a discarded one, which may be nil.
+func neighbour(d, discarded draft, r *random.Source, toward *property) draft {
+	s, isSketch := d.(*sketch)
+	spare, hasSpare := discarded.(*sketch)
+	if isSketch && hasSpare {
+		return s.changedInto(spare, r, toward)
+	}
+	return d.changed(r, toward)
 }
 
 func (p *plan) start(r *random.Source) draft {

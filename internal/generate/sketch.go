@@ -108,7 +108,8 @@ func (s *sketch) countAlternatives(a grammar.Symbol) int {
 }
 
 func (s *sketch) alternatives(a grammar.Symbol) []int {
-	var found []int
+	const usualAlternatives = 4
+	found := make([]int, 0, usualAlternatives)
 	for i, p := range s.productions {
 		if p.Left == a {
 			found = append(found, i)
@@ -118,16 +119,22 @@ func (s *sketch) alternatives(a grammar.Symbol) []int {
 }
 
 func (s *sketch) changed(r *random.Source, toward *property) draft {
-	c := *s
-	c.productions = slices.Clone(s.productions)
+	return s.changedInto(new(sketch), r, toward)
+}
+
+// changedInto is changed, and overwrites another sketch with the copy.
+func (s *sketch) changedInto(c *sketch, r *random.Source, toward *property) *sketch {
+	productions := append(c.productions[:0], s.productions...)
+	*c = *s
+	c.productions = productions
 	if toward != nil && r.Chance(25) {
 		c.plant(r, random.Pick(r, toward.patterns))
-		return &c
+		return c
 	}
 	for again := true; again; again = r.Chance(25) {
 		c.change(r)
 	}
-	return &c
+	return c
 }
 
 func (s *sketch) change(r *random.Source) {
@@ -175,7 +182,7 @@ func (s *sketch) plant(r *random.Source, pattern string) {
 			s.productions = slices.Delete(s.productions, i, i+1)
 		}
 		for _, body := range bodies {
-			var right []grammar.Symbol
+			right := make([]grammar.Symbol, 0, len(body))
 			for _, letter := range []byte(body) {
 				if letter != '.' {
 					right = append(right, symbol(letter))

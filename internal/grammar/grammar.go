@@ -98,12 +98,33 @@ func New(start string, rules []Rule) *Grammar {
 // Numbered builds a grammar from symbols that are already numbered as Symbol describes.
 // The first nonterminal is the start symbol.
 func Numbered(names []string, terminals int, productions []Production) *Grammar {
-	g := &Grammar{Start: Symbol(terminals + 2), Productions: productions, names: names, end: Symbol(terminals)}
-	g.alternatives = make([][]int, len(names)-int(g.Start))
-	// The generator builds grammars by the thousand, so one allocation serves the counts and all the lists.
-	slab := make([]int, len(productions)+len(g.alternatives))
-	counts := slab[:len(g.alternatives)]
-	free := slab[len(g.alternatives):]
+	return new(Scratch).Numbered(names, terminals, productions)
+}
+
+// Scratch is the memory of one grammar at a time, for a search that builds them by the thousand.
+type Scratch struct {
+	grammar Grammar
+	// slab holds how many alternatives each nonterminal has, and then all their lists.
+	slab []int
+}
+
+// Numbered is the function of that name, but overwrites the grammar that it gave before.
+func (s *Scratch) Numbered(names []string, terminals int, productions []Production) *Grammar {
+	start := terminals + 2
+	nonterminals := len(names) - start
+	g := &s.grammar
+	*g = Grammar{
+		Start:        Symbol(start),
+		Productions:  productions,
+		names:        names,
+		end:          Symbol(terminals),
+		alternatives: slices.Grow(g.alternatives[:0], nonterminals)[:nonterminals],
+	}
+	slabSize := nonterminals + len(productions)
+	s.slab = slices.Grow(s.slab[:0], slabSize)[:slabSize]
+	counts := s.slab[:nonterminals]
+	free := s.slab[nonterminals:]
+	clear(counts)
 	for _, p := range productions {
 		counts[p.Left-g.Start]++
 		g.size += 1 + len(p.Right)

@@ -3,6 +3,7 @@ package grammar
 import (
 	"encoding/json"
 	"errors"
+	"strings"
 )
 
 // Data is a grammar as JSON holds it. Embed it to give an object the keys start and productions.
@@ -31,6 +32,10 @@ func (r Rule) MarshalJSON() ([]byte, error) {
 
 // UnmarshalJSON reads what MarshalJSON writes.
 func (r *Rule) UnmarshalJSON(data []byte) error {
+	if plain, isPlain := readPlainRule(string(data)); isPlain {
+		*r = plain
+		return nil
+	}
 	var parts []json.RawMessage
 	if err := json.Unmarshal(data, &parts); err != nil {
 		return err
@@ -39,6 +44,33 @@ func (r *Rule) UnmarshalJSON(data []byte) error {
 		return errors.New("a production is a left side and a list of symbols")
 	}
 	return errors.Join(json.Unmarshal(parts[0], &r.Left), json.Unmarshal(parts[1], &r.Right))
+}
+
+// readPlainRule reads a rule that has no escapes and no spaces between its parts, as nearly every stored one has.
+// Decoding those by reflection is a large part of opening a variant.
+func readPlainRule(text string) (r Rule, isPlain bool) {
+	if strings.ContainsFunc(text, func(c rune) bool { return c != '"' && mayNeedEscape(c) }) {
+		return Rule{}, false
+	}
+	// Without escapes every quote starts or ends a name, so names and punctuation take turns.
+	parts := strings.Split(text, `"`)
+	last := len(parts) - 1
+	if last < 2 || last%2 != 0 || parts[0] != "[" {
+		return Rule{}, false
+	}
+	r = Rule{Left: parts[1], Right: make([]string, 0, last/2-1)}
+	if last == 2 {
+		return r, parts[last] == ",[]]"
+	}
+	separator := ",["
+	for i := 2; i < last; i += 2 {
+		if parts[i] != separator {
+			return Rule{}, false
+		}
+		r.Right = append(r.Right, parts[i+1])
+		separator = ","
+	}
+	return r, parts[last] == "]]"
 }
 
 // AppendJSONString appends s as a JSON string, without reflection where s needs no escapes.

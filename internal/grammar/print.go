@@ -38,11 +38,18 @@ func (v *Vocabulary) spell(symbols []Symbol, gap string, name func(Symbol) strin
 	if len(symbols) == 0 {
 		return v.spelled[v.Grammar.Epsilon()]
 	}
-	names := make([]string, len(symbols))
-	for i, s := range symbols {
-		names[i] = name(s)
+	if len(symbols) == 1 {
+		return name(symbols[0])
 	}
-	return strings.Join(names, gap)
+	const usualBytes = 64
+	text := make([]byte, 0, usualBytes)
+	for i, s := range symbols {
+		if i > 0 {
+			text = append(text, gap...)
+		}
+		text = append(text, name(s)...)
+	}
+	return string(text)
 }
 
 // Members lists the words of a set, with commas between them.
@@ -65,6 +72,14 @@ func (v *Vocabulary) Production(p int) string {
 
 // Listing writes each production on a line of its own, after its number.
 func (v *Vocabulary) Listing() []string {
+	// A handout repeats the grammar above each question.
+	if v.listing == nil {
+		v.listing = v.numberedLines()
+	}
+	return slices.Clone(v.listing)
+}
+
+func (v *Vocabulary) numberedLines() []string {
 	g := v.Grammar
 	lines := make([]string, len(g.Productions))
 	digits := len(strconv.Itoa(len(lines)))

@@ -21,7 +21,8 @@ type Vocabulary struct {
 	longest int
 	spelled []string
 
-	worstPage *page // nil until needed
+	worstPage *page    // nil until needed
+	listing   []string // nil until needed
 }
 
 // NewVocabulary prepares to read and write the symbols of g. A Vocabulary is for one goroutine.
@@ -158,7 +159,11 @@ func (v *Vocabulary) otherCase(word string, key bool) (Symbol, bool) {
 // Split reads a string of symbols, spaced or not. ε is kept as a symbol.
 // The error is an *UnknownError or an *AmbiguousError.
 func (v *Vocabulary) Split(text string) ([]Symbol, error) {
-	var symbols []Symbol
+	return v.splitInto(nil, text)
+}
+
+// splitInto is Split, and fills an empty slice. If that is nil, it makes one when it finds a word.
+func (v *Vocabulary) splitInto(symbols []Symbol, text string) ([]Symbol, error) {
 	for word := range fields(text) {
 		if symbols == nil {
 			const mostAtOnce = 32
@@ -200,7 +205,8 @@ func (v *Vocabulary) SplitRun(word string) ([]Symbol, bool) {
 
 // Word reads a string of symbols and leaves out ε.
 func (v *Vocabulary) Word(text string) (Word, error) {
-	symbols, err := v.Split(text)
+	const usualSymbols = 32
+	symbols, err := v.splitInto(make([]Symbol, 0, usualSymbols), text)
 	symbols = slices.DeleteFunc(symbols, func(s Symbol) bool { return s == v.Grammar.Epsilon() })
 	return WordOf(symbols...), err
 }

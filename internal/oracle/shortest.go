@@ -16,7 +16,16 @@ type Shortest struct {
 
 // NewShortest finds the shortest strings of g.
 func NewShortest(g *grammar.Grammar) Shortest {
-	s := Shortest{g, make([]int, g.Symbols()), make([]int, g.Symbols())}
+	var s Shortest
+	s.Refill(g)
+	return s
+}
+
+// Refill finds the shortest strings of another grammar. It reuses the memory, so nothing may hold on to the old ones.
+func (s *Shortest) Refill(g *grammar.Grammar) {
+	s.grammar = g
+	s.Length = zeroed(s.Length, g.Symbols())
+	s.Production = zeroed(s.Production, g.Symbols())
 	for t := range g.Terminals() {
 		s.Length[t] = 1
 	}
@@ -32,7 +41,6 @@ func NewShortest(g *grammar.Grammar) Shortest {
 			}
 		}
 	}
-	return s
 }
 
 // Of is the length of the shortest string of terminals that symbols derive.

@@ -198,7 +198,7 @@ func (a *Analysis) fillSmall() {
 }
 
 // zeroed is n zero values, in the memory of old if that is enough.
-func zeroed[T bool | Set](old []T, n int) []T {
+func zeroed[T bool | int | Set](old []T, n int) []T {
 	if cap(old) < n {
 		return make([]T, n)
 	}

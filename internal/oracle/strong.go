@@ -282,9 +282,13 @@ func (s *Sets) concat(set, rest grammar.Words) grammar.Words {
 
 // Table is the strong LL(k) table.
 func (s *Sets) Table() Table {
-	table := Table{}
-	for i, p := range s.Grammar.Productions {
+	entries := 0
+	for i := range s.Grammar.Productions {
 		s.Grammar.Budget.Spend(stepsToForm * len(s.Predict[i]))
+		entries += len(s.Predict[i])
+	}
+	table := make(Table, entries)
+	for i, p := range s.Grammar.Productions {
 		for _, w := range s.Predict[i] {
 			cell := Cell{p.Left, w}
 			table[cell] = append(table[cell], i)

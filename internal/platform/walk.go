@@ -162,7 +162,7 @@ func (w *walker) onDisk(name string, f File, export gradescopeExport, given bool
 	if isDeviceOrPipe && !given {
 		return // reading it might never end
 	}
-	if slices.ContainsFunc(w.except, func(other string) bool { return textfile.Same(name, other) }) {
+	if err == nil && w.isExcepted(info) {
 		return
 	}
 	var file *os.File
@@ -188,6 +188,13 @@ func (w *walker) onDisk(name string, f File, export gradescopeExport, given bool
 	default:
 		w.give(f)
 	}
+}
+
+func (w *walker) isExcepted(file fs.FileInfo) bool {
+	return slices.ContainsFunc(w.except, func(path string) bool {
+		excepted, err := os.Stat(path)
+		return err == nil && os.SameFile(file, excepted)
+	})
 }
 
 func (w *walker) folder(dir *os.File, f File, export gradescopeExport) {

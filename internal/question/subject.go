@@ -87,7 +87,8 @@ func (s *Subject) Parts() []*oracle.Part {
 
 // Nonterminals lists those that the student sees, which in EBNF leaves out the helpers.
 func (s *Subject) Nonterminals() []grammar.Symbol {
-	all := slices.Collect(s.Grammar.Nonterminals())
+	all := make([]grammar.Symbol, 0, s.Grammar.NonterminalCount())
+	all = slices.AppendSeq(all, s.Grammar.Nonterminals())
 	if s.EBNF != nil {
 		return all[:len(s.EBNF.Rules)]
 	}

@@ -68,13 +68,15 @@ func (f *frame) table(cells []answer.ShownCell) document.Table {
 		}
 		at[cell.Place] = cell
 	}
-	header := []document.Cell{{}}
+	width := 1 + len(f.columns)
+	header := make([]document.Cell, 1, width)
 	for _, column := range f.columns {
 		header = append(header, document.Cell{Text: column.Heading()})
 	}
 	rows := [][]document.Cell{header}
 	for _, key := range f.rows {
-		row := document.Row(key.Heading())
+		row := make([]document.Cell, 1, width)
+		row[0].Text = key.Heading()
 		for _, column := range f.columns {
 			row = append(row, at[answer.Place{Key: key.Name, Column: column.Name}].OnPage())
 		}

@@ -45,15 +45,14 @@ func (s Table) readCopy(rd reading.Reader, t raw.Value) TableAnswer {
 		name, _ := raw.CutName(line.Text)
 		isRow := strings.Contains(line.Text, " | ") && !strings.Contains(line.Text, "=")
 		cells, _ := g.listedCells(line.Text)
-		startsWithCellName := i == 0 && cellName().MatchString(line.Text)
+		startsWithCellName := i == 0 && !isRow && cellName().MatchString(line.Text)
 		isEntry := cells != nil || startsWithCellName
 		if isEntry && !isRow && line.Text[0] != '{' && !g.outer.has(name) {
 			return g.listed(lines)
 		}
-		isCaption := line.Role != markup.Plain || rd.IsLegend(line.Text) || rd.IsRemark(line.Text)
 		namesColumn := g.inner.has(name) && !rd.IsLegend(line.Text)
 		isKey := g.outer.has(name) || namesColumn || line.Text[0] == '{'
-		isCaption = !isKey && (isCaption || rd.HasNaturalWord(name))
+		isCaption := !isKey && readsAsCaption(rd, line, name)
 		if !isCaption && g.isMapping(lines[i:]) {
 			return g.nested(t)
 		}
@@ -150,4 +149,9 @@ func (c tableContent) ownsMark(value, mark string, row answer.Key) bool {
 	p, fault := c.ReadProduction(value+mark, row.Word.At(0))
 	isProduction := fault.IsZero() && p != answer.NoProduction
 	return strings.HasSuffix(value, " ") || isProduction
+}
+
+// readsAsCaption reports whether a line that starts with a name is words about the table, and no part of it.
+func readsAsCaption(rd reading.Reader, line raw.Line, name string) bool {
+	return line.Role != markup.Plain || rd.IsLegend(line.Text) || rd.IsRemark(line.Text) || rd.HasNaturalWord(name)
 }

@@ -23,11 +23,12 @@ type Table struct {
 
 // NewTable has a row for each nonterminal. With k > 1 the columns would give the lookaheads away, so it has none.
 func NewTable(v *grammar.Vocabulary, k int) Table {
-	s := Table{Vocabulary: v, K: k}
+	s := Table{Vocabulary: v, K: k, Rows: make([]answer.Key, 0, v.Grammar.NonterminalCount())}
 	for x := range v.Grammar.Nonterminals() {
 		s.Rows = append(s.Rows, answer.Key{Name: v.Name(x), Word: grammar.WordOf(x)})
 	}
 	if k == 1 {
+		s.Columns = make([]answer.Key, 0, v.Grammar.End()+1)
 		for t := range v.Grammar.Lookaheads() {
 			s.Columns = append(s.Columns, answer.Key{Name: v.Name(t), Word: grammar.WordOf(t)})
 		}

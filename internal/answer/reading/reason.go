@@ -23,9 +23,13 @@ var (
 
 // IsReason reports whether a text beside an answer explains it, and is not a second one.
 func (rd Reader) IsReason(text string) bool {
-	if IsHedge(text) || anySet().MatchString(ownedSet().ReplaceAllString(text, "")) {
+	if !rd.hasWordsOrArrow(text) || IsHedge(text) {
 		return false
 	}
+	return !anySet().MatchString(ownedSet().ReplaceAllString(text, ""))
+}
+
+func (rd Reader) hasWordsOrArrow(text string) bool {
 	_, _, hasArrow := rd.CutArrow(text)
 	if hasArrow || rd.HasNaturalWord(text) {
 		return true

@@ -6,6 +6,8 @@ import (
 	"bytes"
 	"encoding/json"
 	"slices"
+	"strings"
+	"unicode/utf8"
 
 	"lookahead/internal/grammar"
 	"lookahead/internal/question"
@@ -78,7 +80,10 @@ func (q StoredQuestion) MarshalJSON() ([]byte, error) {
 
 // UnmarshalJSON implements json.Unmarshaler.
 func (q *StoredQuestion) UnmarshalJSON(data []byte) error {
-	if err := json.Unmarshal(data, &q.Heading); err != nil {
+	heading, isBare := readBareHeading(string(data))
+	if isBare {
+		q.Heading = heading
+	} else if err := json.Unmarshal(data, &q.Heading); err != nil {
 		return err
 	}
 	kind := kinds.Named(q.Kind)
@@ -86,7 +91,24 @@ func (q *StoredQuestion) UnmarshalJSON(data []byte) error {
 		return nil // Open says so, and names the exercise
 	}
 	q.Posed = kind.NewPosed()
+	if isBare {
+		return nil
+	}
 	return json.Unmarshal(data, q.Posed)
+}
+
+// readBareHeading reads a question that stores only a plain name and kind, such as {"name":"a","kind":"first"}.
+// Most are like that, and are spared being decoded twice by reflection.
+func readBareHeading(text string) (h Heading, isBare bool) {
+	text, opens := strings.CutPrefix(text, `{"name":"`)
+	text, closes := strings.CutSuffix(text, `"}`)
+	name, kind, hasKind := strings.Cut(text, `","kind":"`)
+	return Heading{Name: name, Kind: kind}, opens && closes && hasKind && isPlainName(name) && isPlainName(kind)
+}
+
+// isPlainName reports whether JSON writes a name as it is.
+func isPlainName(name string) bool {
+	return utf8.ValidString(name) && !strings.ContainsAny(name, `"\`)
 }
 
 // JoinObjects encodes values that are JSON objects as one object, with their fields in order.

@@ -5,6 +5,7 @@ package grade
 import (
 	"context"
 	"math"
+	"slices"
 
 	"lookahead/internal/answer"
 	"lookahead/internal/homework/assignment"
@@ -59,6 +60,7 @@ func MarkAnswers(
 		if err != nil {
 			return nil, err
 		}
+		result.Questions = slices.Grow(result.Questions, len(all))
 		for j, marks := range all {
 			points := a.Exercises[i].Ask[j].Points
 			result.Score += points * marks.Credit

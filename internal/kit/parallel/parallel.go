@@ -8,6 +8,9 @@ import (
 	"sync"
 )
 
+// mostAhead is how many items may be under way. With fewer, the workers stand idle behind each slow item.
+const mostAhead = 64
+
 // Map yields f of each item, in order, holding only a few items at a time.
 // items runs on a goroutine of its own, which has ended when the iteration does.
 func Map[T, R any](items iter.Seq[T], f func(T) R) iter.Seq[R] {
@@ -17,9 +20,9 @@ func Map[T, R any](items iter.Seq[T], f func(T) R) iter.Seq[R] {
 			result chan R
 		}
 		workers := runtime.GOMAXPROCS(0)
-		jobs := make(chan job, 8*workers)
+		jobs := make(chan job, mostAhead)
 		// pending holds the place of each result in the order of the items. Its size bounds the work ahead.
-		pending := make(chan chan R, min(64, 8*workers))
+		pending := make(chan chan R, mostAhead)
 		stop := make(chan struct{})
 		var running sync.WaitGroup
 		defer running.Wait()

@@ -28,31 +28,36 @@ func (m Predictive) Begin(input grammar.Word) State {
 
 // Cell is the table cell that decides in a state with a nonterminal on top.
 func (m Predictive) Cell(s State) oracle.Cell {
-	ahead := s.Input.Head(m.K) + grammar.WordOf(m.Grammar.End())
-	return oracle.Cell{Nonterminal: s.Stack.At(0), Lookahead: ahead.Head(m.K)}
+	ahead := s.Input.Head(m.K)
+	if ahead.Len() < m.K {
+		ahead += grammar.WordOf(m.Grammar.End())
+	}
+	return oracle.Cell{Nonterminal: s.Stack.At(0), Lookahead: ahead}
 }
 
 // Actions lists what the machine may do in s: one action, unless the table has a conflict there.
-func (m Predictive) Actions(s State) []Action {
+func (m Predictive) Actions(s State) []Action { return m.appendActions(nil, s) }
+
+func (m Predictive) appendActions(actions []Action, s State) []Action {
 	switch {
 	case s.Stack == "" && s.Input == "":
-		return []Action{{Verb: Accept}}
+		return append(actions, Action{Verb: Accept})
 	case s.Stack == "":
 	case m.Grammar.IsNonterminal(s.Stack.At(0)):
-		var actions []Action
-		for _, p := range m.Table[m.Cell(s)] {
+		productions := m.Table[m.Cell(s)]
+		for _, p := range productions {
 			actions = append(actions, Action{Verb: Expand, Production: p})
 		}
-		if actions != nil {
+		if len(productions) > 0 {
 			return actions
 		}
 	case s.Stack.Head(1) == s.Input.Head(1):
-		return []Action{{Verb: Match, Symbol: s.Stack.At(0)}}
+		return append(actions, Action{Verb: Match, Symbol: s.Stack.At(0)})
 	}
 	if m.Synch != nil {
-		return []Action{m.recovery(s)}
+		return append(actions, m.recovery(s))
 	}
-	return []Action{{Verb: Reject}}
+	return append(actions, Action{Verb: Reject})
 }
 
 // Apply is the state after an action. It does as it is told, legal or not, so that it can follow a student.
@@ -104,9 +109,15 @@ func (m Predictive) Run(input grammar.Word) ([]Row, error) { return m.RunFor(inp
 // RunFor is Run for at most so many steps.
 func (m Predictive) RunFor(input grammar.Word, steps int) ([]Row, error) {
 	const usualRows = 24
-	rows := make([]Row, 0, usualRows)
+	return m.RunOver(make([]Row, 0, usualRows), input, steps)
+}
+
+// RunOver is RunFor, and overwrites the rows of an earlier run.
+func (m Predictive) RunOver(earlier []Row, input grammar.Word, steps int) ([]Row, error) {
+	rows := earlier[:0]
+	actions := make([]Action, 0, 1)
 	for s, size := m.Begin(input), 0; ; {
-		actions := m.Actions(s)
+		actions = m.appendActions(actions[:0], s)
 		if len(actions) > 1 {
 			return append(rows, Row{State: s}), ErrConflict
 		}

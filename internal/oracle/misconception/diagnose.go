@@ -59,7 +59,9 @@ func (s stage) onePasses() [2][]oracle.Set {
 }
 
 func (s stage) onePassFails() bool {
-	return !slices.EqualFunc(s.onePasses()[0], s.sound, oracle.Set.Equal)
+	down := make([]oracle.Set, len(s.sound))
+	s.a.Pass(s.flows, down)
+	return !slices.EqualFunc(down, s.sound, oracle.Set.Equal)
 }
 
 // local is what the flows put into x's set from the other sets as they stand.

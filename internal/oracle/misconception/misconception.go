@@ -51,8 +51,32 @@ func All() []Name {
 	return slices.Compact(names)
 }
 
+// Probe tries several misconceptions on one grammar, and lists the grammar's flows only once.
+type Probe struct {
+	a             *oracle.Analysis
+	first, follow stage // each is zero until needed
+}
+
+// NewProbe prepares to try misconceptions on an analysed grammar.
+func NewProbe(a *oracle.Analysis) *Probe { return &Probe{a: a} }
+
+func (probe *Probe) firstStage() stage {
+	if probe.first.a == nil {
+		probe.first = firstStage(probe.a)
+	}
+	return probe.first
+}
+
+func (probe *Probe) followStage() stage {
+	if probe.follow.a == nil {
+		probe.follow = followStage(probe.a)
+	}
+	return probe.follow
+}
+
 // Exposes reports whether the misconception changes some answer about the grammar.
-func Exposes(a *oracle.Analysis, name Name) bool {
+func (probe *Probe) Exposes(name Name) bool {
+	a := probe.a
 	g := a.Grammar
 	switch name {
 	case OnlyDirectNullable:
@@ -64,9 +88,9 @@ func Exposes(a *oracle.Analysis, name Name) bool {
 	case PushOrder:
 		return slices.ContainsFunc(g.Productions, func(p grammar.Production) bool { return Lopsided(p.Right) })
 	case OnePass:
-		return firstStage(a).onePassFails() || followStage(a).onePassFails()
+		return probe.firstStage().onePassFails() || probe.followStage().onePassFails()
 	case Overlooked:
-		return followStage(a).needsAnOccurrence()
+		return probe.followStage().needsAnOccurrence()
 	}
 	for _, b := range predictBends {
 		for p := range g.Productions {
@@ -77,16 +101,20 @@ func Exposes(a *oracle.Analysis, name Name) bool {
 	}
 	// A name's first bend is its plain form; the others are only recognised.
 	if i := slices.IndexFunc(firstBends, func(b bend) bool { return b.name == name }); i >= 0 {
-		return firstStage(a).changedBy(firstBends[i])
+		return probe.firstStage().changedBy(firstBends[i])
 	}
 	i := slices.IndexFunc(followBends, func(b bend) bool { return b.name == name })
-	return i >= 0 && followStage(a).changedBy(followBends[i])
+	return i >= 0 && probe.followStage().changedBy(followBends[i])
 }
 
 // Lopsided reports whether pushing a right side in the wrong order shows.
 func Lopsided(right []grammar.Symbol) bool {
-	w := grammar.WordOf(right...)
-	return w != w.Reversed()
+	for i, s := range right {
+		if s != right[len(right)-1-i] {
+			return true
+		}
+	}
+	return false
 }
 
 func directlyNullable(g *grammar.Grammar) []bool {

@@ -38,7 +38,7 @@ func (c wrongSet) check(t *testing.T, a *oracle.Analysis, truth []oracle.Set, di
 	if got := diagnose(a, sets, wrong)[0]; got != c.want {
 		t.Errorf("{%s} for %s in %s: got %q, want %q", c.members, c.of, c.rules, got, c.want)
 	}
-	if c.want != "" && !Exposes(a, c.want) {
+	if c.want != "" && !NewProbe(a).Exposes(c.want) {
 		t.Errorf("%s does not expose %s", c.rules, c.want)
 	}
 }
@@ -122,7 +122,7 @@ func TestWrongNullables(t *testing.T) {
 
 func TestATrivialGrammarExposesOnlyWhatEveryGrammarDoes(t *testing.T) {
 	a := analyse("S -> a")
-	exposed := slices.DeleteFunc(All(), func(name Name) bool { return !Exposes(a, name) })
+	exposed := slices.DeleteFunc(All(), func(name Name) bool { return !NewProbe(a).Exposes(name) })
 	if want := []Name{EndForgotten, FollowAlwaysAdded}; !slices.Equal(exposed, want) {
 		t.Errorf("got %v, want %v", exposed, want)
 	}

@@ -10,7 +10,6 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"lookahead/internal/homework/assignment"
-	"lookahead/internal/page/render"
 	"lookahead/internal/prose/document"
 	"lookahead/internal/prose/message"
 )
@@ -20,10 +19,11 @@ type ClassPage struct {
 	assignment *assignment.Assignment
 	salt       string
 	openBy     OpenBy
-	entries    []entry
+	entries    []Entry
 }
 
-type entry struct {
+// Entry is one student's part of a class page.
+type Entry struct {
 	variant
 	student assignment.Student
 }
@@ -38,17 +38,21 @@ func digest(salt, text string) string {
 	return hex.EncodeToString(sum[:12])
 }
 
-// Add takes a student's handout.
-func (c *ClassPage) Add(p render.Paper) {
-	e := entry{variant: describe(p), student: p.Student}
+// Entry writes the handout without its student's name, as a class page shows it.
+func (f Form) Entry() Entry {
+	p := f.paper
+	e := Entry{variant: f.variant, student: p.Student}
 	p.Student = assignment.Student{}
 	e.Body = p.Handout().Body(p.Catalog())
-	c.entries = append(c.entries, e)
+	return e
 }
+
+// Add takes a student's handout.
+func (c *ClassPage) Add(e Entry) { c.entries = append(c.entries, e) }
 
 // Page writes the page. The handouts are in the order of their fingerprints, which says nothing of the roster.
 func (c *ClassPage) Page() document.Page {
-	slices.SortFunc(c.entries, func(a, b entry) int { return cmp.Compare(a.Fingerprint, b.Fingerprint) })
+	slices.SortFunc(c.entries, func(a, b Entry) int { return cmp.Compare(a.Fingerprint, b.Fingerprint) })
 	given := data{Assignment: c.assignment.ID, Salt: c.salt, Index: c.index(), ByEmail: c.openBy == ByEmail}
 	for _, e := range c.entries {
 		given.Variants = append(given.Variants, e.variant)

@@ -102,6 +102,7 @@ func describeExercise(e *exercise.Exercise, catalog *message.Catalog) section {
 	if !showsEBNF && !e.Notation.CellsAreProductions() {
 		s.Productions = len(g.Productions)
 	}
+	s.Questions = slices.Grow(s.Questions, len(e.Questions))
 	for _, q := range e.Questions {
 		f := describeQuestion(q, catalog)
 		if f.isLR() && f.Own == nil {

@@ -118,18 +118,30 @@ func (d data) asks(isOfSort func(field) bool) bool {
 // Style is the look of inputs and buttons.
 func Style() template.CSS { return template.CSS(style()) }
 
-func personal(p render.Paper, opening string) document.Page {
-	v := describe(p)
-	given := data{Assignment: p.ID, Student: p.Student.ID, Variant: &v}
+// Form is a paper with its inputs described. A student's own page and the class page can both be made from one.
+type Form struct {
+	paper   render.Paper
+	variant variant
+}
+
+// Of describes the inputs of a paper.
+func Of(p render.Paper) Form { return Form{paper: p, variant: describe(p)} }
+
+func (f Form) personal(opening string) document.Page {
+	p := f.paper
+	given := data{Assignment: p.ID, Student: p.Student.ID, Variant: &f.variant}
 	return page(p.Handout(), p.Catalog(), given, opening)
 }
 
+// Handout is the function of that name, for a paper that is described already.
+func (f Form) Handout() document.Page { return f.personal(module("personal.js")) }
+
 // Handout is a student's handout with inputs, which saves their sheet.
 func Handout(p render.Paper) document.Page {
-	return personal(p, module("personal.js"))
+	return Of(p).Handout()
 }
 
 // Practice is a handout whose answers go to the server that it came from, a question at a time.
 func Practice(p render.Paper) document.Page {
-	return personal(p, module("exercise.js")+source("practice.js"))
+	return Of(p).personal(module("exercise.js") + source("practice.js"))
 }

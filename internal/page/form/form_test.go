@@ -108,7 +108,7 @@ func checkClassPage(t *testing.T, by form.OpenBy, opened map[string]string) {
 	for _, student := range roster {
 		h := homeworkOf(student.ID)
 		h.Student = student
-		class.Add(h.Paper)
+		class.Add(form.Of(h.Paper).Entry())
 		fingerprints[student.ID] = h.Variant.Fingerprint
 	}
 	page := class.Page()

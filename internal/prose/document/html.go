@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"html"
 	"html/template"
+	"io"
 	"slices"
 	"strings"
 	"sync"
@@ -41,15 +42,34 @@ type Page struct {
 
 // HTML writes the page.
 func (p Page) HTML() ([]byte, error) {
-	p.Style = template.CSS(pageStyle) + p.Style
-	p.Title = textfile.OneLine(p.Title)
-	size := len(p.Body) + len(p.Style) + len(p.Script) + len(p.Data) + 1024
+	size := len(p.Body) + len(pageStyle) + len(p.Style) + len(p.Script) + len(p.Data) + 1024
 	for _, module := range p.Modules {
 		size += len(module)
 	}
 	out := bytes.NewBuffer(make([]byte, 0, size))
-	err := pageTemplate().Execute(out, p)
+	err := p.execute(out)
 	return out.Bytes(), err
+}
+
+// pageBuffers spares each of a class's thousands of pages a buffer of its own.
+var pageBuffers = sync.Pool{New: func() any { return new(bytes.Buffer) }}
+
+// WriteHTML writes the page to w in one piece.
+func (p Page) WriteHTML(w io.Writer) error {
+	buffer := pageBuffers.Get().(*bytes.Buffer)
+	defer pageBuffers.Put(buffer)
+	buffer.Reset()
+	if err := p.execute(buffer); err != nil {
+		return err
+	}
+	_, err := buffer.WriteTo(w)
+	return err
+}
+
+func (p Page) execute(w io.Writer) error {
+	p.Style = template.CSS(pageStyle) + p.Style
+	p.Title = textfile.OneLine(p.Title)
+	return pageTemplate().Execute(w, p)
 }
 
 // Page puts the document on a page.
@@ -61,6 +81,8 @@ func (d Document) Page(c *message.Catalog) Page {
 func (d Document) Body(c *message.Catalog) template.HTML {
 	w := htmlWriter{c: c}
 	if !d.Title.IsZero() {
+		const usualPageBytes = 8 << 10
+		w.Grow(usualPageBytes)
 		w.WriteString("<header>")
 		w.element("h1", "", d.Title)
 		for _, m := range d.Subtitle {
@@ -82,6 +104,8 @@ func Inline(c *message.Catalog, m message.Message) template.HTML {
 type htmlWriter struct {
 	strings.Builder
 	c *message.Catalog
+	// spans are those of the message being written. The next one takes their memory.
+	spans []message.Span
 }
 
 func (w *htmlWriter) text(text string) { w.WriteString(html.EscapeString(textfile.Printable(text))) }
@@ -108,7 +132,8 @@ func (w *htmlWriter) inline(messages ...message.Message) {
 		if i > 0 {
 			w.WriteByte(' ')
 		}
-		for _, s := range w.c.Spans(m) {
+		w.spans = w.c.AppendSpans(w.spans[:0], m)
+		for _, s := range w.spans {
 			if s.Formal && s.Text != "" {
 				w.formal(s.Text)
 			} else {

@@ -90,24 +90,29 @@ type Span struct {
 const Unworded = "⁇"
 
 // Spans words m.
-func (c *Catalog) Spans(m Message) []Span {
+func (c *Catalog) Spans(m Message) []Span { return c.AppendSpans(nil, m) }
+
+// AppendSpans adds the Spans of a message to others.
+func (c *Catalog) AppendSpans(spans []Span, m Message) []Span {
 	switch m.Code {
 	case "":
-		return nil
+		return spans
 	case plainCode, formalCode:
-		return []Span{{m.Get("text"), m.Code == formalCode}}
+		return append(spans, Span{m.Get("text"), m.Code == formalCode})
 	case termsCode:
-		return []Span{{c.Terms(m.Get("text")), true}}
+		return append(spans, Span{c.Terms(m.Get("text")), true})
 	case actionCode:
-		return []Span{{c.Action(m.Get("text")), true}}
+		return append(spans, Span{c.Action(m.Get("text")), true})
 	}
 	m = narrowed(m)
 	wording := c.wording(m.Code, m)
-	var spans []Span
-	for i, part := range strings.Split(wording, "`") {
+	spans = slices.Grow(spans, strings.Count(wording, "`")+1)
+	isFormal := false
+	for part := range strings.SplitSeq(wording, "`") {
 		if part != "" {
-			spans = append(spans, Span{c.fill(part, wording, m), i%2 == 1})
+			spans = append(spans, Span{c.fill(part, wording, m), isFormal})
 		}
+		isFormal = !isFormal
 	}
 	return spans
 }

@@ -74,7 +74,7 @@ func (b belief) without(stages ...question.Stage) belief {
 
 // claimedBefore is all that the student has claimed for this lookahead before a stage.
 func (b basis) claimedBefore(m *question.Marker, stage question.Stage) belief {
-	var all belief
+	all := belief{sets: make([]setClaim, 0, len(m.Claims))}
 	lacksEnd := b.courseOmitsEnd() && !b.omitsEnd()
 	for _, claim := range m.Claims {
 		switch c := claim.(type) {
@@ -114,7 +114,10 @@ func (b basis) mistakenBeliefs(m *question.Marker, stage question.Stage) []belie
 		{question.PredictStage},
 		{question.NullableStage, question.PredictStage},
 	} {
-		if fewer := all.without(ignored...); len(fewer.sets) < len(all.sets) && fewer.hasError() {
+		if !slices.ContainsFunc(ignored, all.hasStage) {
+			continue
+		}
+		if fewer := all.without(ignored...); fewer.hasError() {
 			beliefs = append(beliefs, fewer)
 		}
 	}

@@ -167,6 +167,8 @@ type inputSearch struct {
 
 func (s inputSearch) by(p *question.Poser) question.InputSearch {
 	sampler := oracle.NewSampler(p.Grammar, p.Source)
+	// Hundreds of inputs are tried, and each run takes the memory of the one before.
+	var rows []machine.Row
 	judge := func(input grammar.Word, _ []int) (grammar.Word, int) {
 		if s.settings.Input.IsRejected() || s.settings.Recover {
 			input = sampler.Slip(input)
@@ -175,14 +177,15 @@ func (s inputSearch) by(p *question.Poser) question.InputSearch {
 		if s.settings.Recover && input != "" && p.Source.Chance(50) {
 			input = sampler.Slip(input)
 		}
-		rows, err := s.parser.RunFor(input, steps.Max)
+		var err error
+		rows, err = s.parser.RunOver(rows, input, steps.Max)
 		if err != nil {
 			return input, question.Unfit
 		}
 		return input, min(question.Unfit, s.distance(rows))
 	}
 	size := func(input grammar.Word) int {
-		rows, _ := s.parser.Run(input)
+		rows, _ = s.parser.RunOver(rows, input, machine.MaxTraceSymbols)
 		return len(rows)
 	}
 	return question.InputSearch{Tokens: generate.Range{Low: 4, High: 9}, Judge: judge, Size: size}

@@ -62,7 +62,7 @@ func (t *tally) expectedLength(charged int) int {
 // score is out of the key's length, or of the right and the charged cells if those are more.
 // A long detour earns nothing extra: carried cells count only as far as the key has steps to spare.
 func (t *tally) score() question.Marks {
-	var marks question.Marks
+	marks := question.Marks{Cells: make([]question.Cell, 0, len(t.cells))}
 	if t.withholdUnearned() {
 		marks.Notes = question.Say("steps-unearned")
 	}

@@ -1,6 +1,7 @@
 package stepwise
 
 import (
+	"slices"
 	"strconv"
 
 	"lookahead/internal/answer"
@@ -38,6 +39,7 @@ func newTally(m *question.Marker, key Key, isTrusted bool) *tally {
 }
 
 func (t *tally) addAll(steps []Step) {
+	t.cells = slices.Grow(t.cells, len(steps))
 	t.isOtherExercise = len(steps) > 1 && steps[0].HasOtherStart && steps[1].StepsLeft == OffTrack
 	for _, step := range steps {
 		switch {
