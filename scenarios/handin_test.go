@@ -284,6 +284,9 @@ func TestOnlyADesktopServerPrintsALinkAndItEndsWithTheNextStart(t *testing.T) {
 	desktop := d.serve()
 	_, token, _ := strings.Cut(strings.TrimSpace(desktop.banner), "/link/")
 	desktop.require(http.StatusOK, "GET", grades, token, "")
+	if links := d.run("grader", "links"); !strings.Contains(links, desktop.base+"/link/") {
+		t.Errorf("the links do not lead to %s: %s", desktop.base, links)
+	}
 	desktop.kill()
 
 	public := d.serve("--url", "https://grammars.example.edu/")
@@ -314,6 +317,9 @@ func TestAllThatWaitsIsOnTheFirstPageAndInShow(t *testing.T) {
 	_, err := d.database("course.db").ExecContext(t.Context(), `INSERT INTO requests
 		(assignment, student, question, at, text) VALUES ('hw', 's003', 'own.first', '2027-01-01T00:00:00Z', 'Please')`)
 	d.check(err)
+	if released := d.finish(d.command("grader", "release", "hw"), 0); !strings.Contains(released.stderr.String(), "1 item") {
+		t.Errorf("releasing says %q", &released.stderr)
+	}
 	if shown := d.run("grader", "show", "hw"); !strings.Contains(shown, "asks for another look: Please") {
 		t.Errorf("the request is not in\n%s", shown)
 	}

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"fmt"
 
 	"github.com/spf13/cobra"
 
@@ -80,6 +81,14 @@ func addRelease(p *cli.Program) {
 			return err
 		}
 		return changeAccess(ctx, p, args[0], func(c course.Course) (store.Access, error) {
+			waiting, err := c.Waiting(ctx)
+			if err != nil {
+				return store.Access{}, err
+			}
+			if count := waiting[args[0]]; count > 0 && level != "" {
+				p.Warn(fmt.Sprintf("the review queue still has %s, so some scores are not final; see `%s`",
+					cli.Count(count, "item"), p.Database().Command("grader show "+args[0])))
+			}
 			return c.Release(ctx, args[0], level)
 		})
 	})

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -93,7 +92,7 @@ func (l *linksCommand) list(ctx context.Context, c course.Course) error {
 			return err
 		}
 	}
-	address, err := c.Address(ctx)
+	address, err := c.LinkAddress(ctx)
 	if err != nil {
 		return err
 	}
@@ -102,7 +101,7 @@ func (l *linksCommand) list(ctx context.Context, c course.Course) error {
 		return err
 	}
 	for _, pass := range passes {
-		line := linkLine{Token: pass.Token, URL: course.Link(cmp.Or(address, course.DefaultAddress), pass.Token)}
+		line := linkLine{Token: pass.Token, URL: course.Link(address, pass.Token)}
 		if pass.Role == store.StaffRole {
 			line.Staff = pass.Name
 		} else {

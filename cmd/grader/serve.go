@@ -73,7 +73,11 @@ func (s *serveCommand) serve(ctx context.Context, c course.Course, listener net.
 			return err
 		}
 	}
-	address := cmp.Or(s.address, "http://"+listener.Addr().String())
+	local := "http://" + listener.Addr().String()
+	if err := c.SetLocalAddress(ctx, local); err != nil {
+		return err
+	}
+	address := cmp.Or(s.address, local)
 	if err := s.announce(ctx, c, listener, address); err != nil {
 		return err
 	}

@@ -1,6 +1,7 @@
 package course
 
 import (
+	"cmp"
 	"context"
 	"crypto/rand"
 	"errors"
@@ -28,6 +29,25 @@ func (c Course) Address(ctx context.Context) (address string, err error) {
 		return err
 	})
 	return address, err
+}
+
+// LinkAddress is what links start with: the course's address, or else where its server last listened.
+func (c Course) LinkAddress(ctx context.Context) (address string, err error) {
+	err = c.DB.View(ctx, func(tx *store.Tx) error {
+		public, err := tx.Setting(store.Address)
+		if err != nil {
+			return err
+		}
+		local, err := tx.Setting(store.LocalAddress)
+		address = cmp.Or(public, local, DefaultAddress)
+		return err
+	})
+	return address, err
+}
+
+// SetLocalAddress says where the server listens.
+func (c Course) SetLocalAddress(ctx context.Context, address string) error {
+	return c.DB.Update(ctx, func(tx *store.Tx) error { return tx.PutSetting(store.LocalAddress, address) })
 }
 
 // SetAddress says where students reach the course's server.

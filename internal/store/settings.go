@@ -5,8 +5,12 @@ import "errors"
 // Setting names something that is kept about the whole course.
 type Setting string
 
-// Address is where students reach the course's server.
-const Address Setting = "address"
+const (
+	// Address is where students reach the course's server.
+	Address Setting = "address"
+	// LocalAddress is where the server last listened.
+	LocalAddress Setting = "local address"
+)
 
 // Setting gives a setting's value, or "" if it has none.
 func (tx *Tx) Setting(name Setting) (string, error) {
