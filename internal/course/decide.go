@@ -117,7 +117,9 @@ func overrideOf(d store.Decision, q underReview, comments []store.Comment) grade
 			reason = joinRemarks(reason, comment.Text)
 		}
 	}
-	points = grade.Round(min(max(points, 0), q.item.Points))
+	// The question may be worth less than when it was decided. Override.PointsIn caps the sum for as long as it is.
+	most := max(q.item.Points, d.Base)
+	points = grade.Round(min(max(points, 0), most))
 	return grade.Override{Question: q.name, Points: points, Reason: joinRemarks(reason, d.Note)}
 }
 
