@@ -184,6 +184,7 @@ func (d *demoCommand) tell(graded *course.Graded) {
 		{quoted("homework/students/s003/handout.html"), "what that student was given"},
 		{quoted("homework/keys/s003/solution.html"), "its worked solution"},
 	})
-	d.Print("\nTo see this class in a browser, run this and open the staff link that it prints:")
-	command("grader serve")
+	// It is not set like the commands above, which a reader may paste all at once, because it does not end.
+	d.Print("\nTo see this class in a browser, run `%s` and open the staff link that it prints.",
+		db.Command("grader serve"))
 }

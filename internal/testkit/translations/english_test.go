@@ -58,13 +58,14 @@ var (
 
 // sharedWords are spelled like a word of English, and are the language's own or those of its course's notes.
 var sharedWords = map[string]string{
-	"de": `alias all also alternative an analyse bottom browser chomsky down downloads element expansion follow form
+	"de": `alias all also alternative an analyse bonus bottom browser chomsky down downloads element expansion follow
+		form stand tab
 		greibach hand in kind link operator option optional parser person phrase position rest server so start starters
 		symbol symbols terminal terminals test text token tokens top up was`,
 	"es": `alias chomsky decide derive describe divide editor error final greibach has no normal personal reduce
-		simple terminal token tokens use`,
-	"cs": `alias body by do enter id limit list prefix program server symbol text to token`,
-	"sk": `alias body by do enter id limit program server so symbol text to token tried`,
+		simple terminal token tokens total use`,
+	"cs": `alias body bonus by do enter id limit list prefix program server symbol text to token`,
+	"sk": `alias body bonus by do enter id limit program server so symbol text to token tried`,
 }
 
 // detector finds English in the texts of one language.
