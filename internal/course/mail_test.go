@@ -18,6 +18,7 @@ import (
 	"lookahead/internal/page/render"
 	"lookahead/internal/store"
 	"lookahead/internal/testkit/mailserver"
+	"lookahead/internal/testkit/rounds"
 )
 
 // mailClass is a class whose students have the addresses ID@example.edu, with a mail server.
@@ -249,6 +250,7 @@ func TestRefusedMailIsTriedAtTheNextRun(t *testing.T) {
 }
 
 func TestLimitsOfTheMailServerAreWaitedOut(t *testing.T) {
+	rounds.NeedsAll(t)
 	for _, step := range []mailserver.Step{mailserver.Sender, mailserver.Recipient, mailserver.Data} {
 		for _, reply := range []error{mailserver.Reply(421, "too fast"), mailserver.Reply(450, "too fast")} {
 			c := newMailClass(t, 5)

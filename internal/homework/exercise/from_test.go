@@ -286,6 +286,7 @@ func randomGrammar(r *random.Source) string {
 // Students write grammars that no instructor would: cyclic, empty, or without the input. On each, the question either
 // waits for a person, or has a key that is marked right and a report that can be made from what is stored.
 func TestAnyOwnGrammarIsWorkedOrWaits(t *testing.T) {
+	rounds.NeedsAll(t)
 	askedOfOwn(t, func(t *testing.T, h trial.Homework) {
 		r := random.New(t.Name())
 		grammars := slices.Clone(handWritten)

@@ -53,6 +53,7 @@ func mailed(text string, width int, cut breaker) string {
 }
 
 func TestAMailedSheetKeepsEverything(t *testing.T) {
+	rounds.NeedsAll(t)
 	for _, h := range everyShape(t) {
 		for how, cut := range breakers {
 			for _, width := range rounds.Among(72, 76, 80) {

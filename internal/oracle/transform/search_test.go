@@ -42,6 +42,7 @@ func TestTheSearchFindsLL1Grammars(t *testing.T) {
 }
 
 func TestOpeningsKeepTheLanguage(t *testing.T) {
+	rounds.NeedsAll(t)
 	r := random.New("openings")
 	found := 0
 	for i := range rounds.Of(600) {

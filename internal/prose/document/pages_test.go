@@ -14,6 +14,7 @@ import (
 
 	"lookahead/internal/kit/random"
 	"lookahead/internal/prose/message"
+	"lookahead/internal/testkit/rounds"
 )
 
 func needProgram(t *testing.T, program string) {
@@ -165,6 +166,7 @@ func (h *madeUpHandout) checkPage(t *testing.T, number int, onPage map[tag]int) 
 }
 
 func TestEveryPageStandsByItself(t *testing.T) {
+	rounds.NeedsAll(t)
 	h := anyHandout(random.New("pages"), 25)
 	for _, program := range []string{"pdf", "pdflatex", "xelatex"} {
 		t.Run(program, func(t *testing.T) {

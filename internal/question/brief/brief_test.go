@@ -52,6 +52,7 @@ func wrongCells(result *grade.Result) []question.Cell {
 }
 
 func TestFindingsOnSlipsAndGuesses(t *testing.T) {
+	rounds.NeedsAll(t)
 	for _, ask := range asked {
 		t.Run(ask, func(t *testing.T) {
 			r := random.New("brief", ask)

@@ -17,6 +17,7 @@ import (
 
 // Each symbol counts as a word. marked.Said refuses any one finding of over 70.
 func TestFindingsOnGeneratedExercisesAreShort(t *testing.T) {
+	rounds.NeedsAll(t)
 	const mostOnAverage = 35
 	for _, ask := range []string{
 		"member", "derivation", "{kind: derivation, order: any, form: true}", "tree", "ambiguity", "ambiguous",

@@ -220,6 +220,7 @@ func mixed(c *message.Catalog, shape answer.Shape, a answer.Answer, r *random.So
 }
 
 func TestLayoutMarkupAndRemarksKeepTheScore(t *testing.T) {
+	rounds.NeedsAll(t)
 	forEveryWay(t, func(t *testing.T, h trial.Homework, r *random.Source) {
 		t.Helper()
 		e := h.Opened[0]

@@ -136,6 +136,7 @@ func checkProductionsNamed(t *testing.T, e *exercise.Exercise, cell *question.Ce
 }
 
 func TestALineThatIsNamedIsNearlyAlwaysTheOneWithTheSlip(t *testing.T) {
+	rounds.NeedsAll(t)
 	r := random.New("lines")
 	var failing, named, right int
 	for _, generate := range []string{"", "ebnf: true"} {

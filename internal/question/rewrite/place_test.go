@@ -95,6 +95,7 @@ var (
 type placeTally struct{ slips, named, right int }
 
 func TestThePlaceToLookFirstIsRightNineTimesInTen(t *testing.T) {
+	rounds.NeedsAll(t)
 	r := random.New("places")
 	each := rounds.Of(6)
 	for _, set := range []struct {

@@ -19,7 +19,8 @@ func Among[T any](ways ...T) []T {
 	return ways
 }
 
-// NeedsAll skips a test under go test -short. It is for what a tenth of the rounds cannot show, such as a mean.
+// NeedsAll skips a test under go test -short. It is for what a tenth of the rounds cannot show, such as a mean,
+// and for what is slow even then.
 func NeedsAll(t *testing.T) {
 	t.Helper()
 	if testing.Short() {

@@ -24,6 +24,7 @@ import (
 	"lookahead/internal/page/render"
 	"lookahead/internal/prose/document"
 	"lookahead/internal/prose/message"
+	"lookahead/internal/testkit/rounds"
 	"lookahead/internal/testkit/students"
 	"lookahead/internal/testkit/trial"
 )
@@ -264,6 +265,7 @@ func (p proofreader) read(page, text string, mayNameKeys bool) {
 }
 
 func TestNoPageHasEnglish(t *testing.T) {
+	rounds.NeedsAll(t)
 	const withKeys, withoutKeys = true, false
 	detectors := map[string]detector{}
 	for _, language := range translated() {
@@ -298,6 +300,7 @@ func TestNoPageHasEnglish(t *testing.T) {
 }
 
 func TestNoAnalysisHasEnglish(t *testing.T) {
+	rounds.NeedsAll(t)
 	h := trial.Fixed(t, "E -> E + E | ( E ) | A n; A -> ε; U -> U", "nullable")
 	for _, language := range translated() {
 		p := proofreader{t: t, catalog: catalogOf(language), seen: map[string]bool{}}

@@ -17,6 +17,7 @@ import (
 	"lookahead/internal/homework/assignment"
 	"lookahead/internal/page/render"
 	"lookahead/internal/store"
+	"lookahead/internal/testkit/rounds"
 	"lookahead/internal/web/practice"
 )
 
@@ -253,6 +254,7 @@ func TestOtherSitesAndOtherHostNamesAreRefused(t *testing.T) {
 }
 
 func TestGuessingDoesNotLockOutTheLectureHall(t *testing.T) {
+	rounds.NeedsAll(t)
 	d := newDoor(t, "http://localhost")
 	guesses := 0
 	for d.knock("GET", "/link/GUESS", "").status == http.StatusUnauthorized && guesses < 100*addressBurst {

@@ -15,6 +15,7 @@ import (
 	"lookahead/internal/page/form"
 	"lookahead/internal/page/render"
 	"lookahead/internal/question/kinds"
+	"lookahead/internal/testkit/rounds"
 )
 
 // plantedHomework has the word Planted in all that an instructor can hide.
@@ -109,6 +110,7 @@ func leaksIn(pages map[string]string, secrets []string) (leaks []string) {
 }
 
 func TestStudentsSeeNoSecretBeforeTheRelease(t *testing.T) {
+	rounds.NeedsAll(t)
 	t.Parallel()
 	sources := map[string]string{"planted": plantedHomework}
 	for _, name := range exercises.Names() {

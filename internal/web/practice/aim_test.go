@@ -30,6 +30,7 @@ func (t task) question() *exercise.Question { return t.Opened[0].Questions[0] }
 const withoutEnd = "id: hw\nnotation: {end_in_follow: false}\nexercises: [{id: x, generate: {}, ask: [first]}]"
 
 func TestEveryMisconceptionIsExposedInEveryNotation(t *testing.T) {
+	rounds.NeedsAll(t)
 	for _, source := range rounds.Among("course-es", "ll1", "course-de", "course-cs", "course-ru", withoutEnd) {
 		v := visit(t, source)
 		for _, name := range allMisconceptions() {

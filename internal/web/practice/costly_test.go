@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"lookahead/internal/testkit/costly"
+	"lookahead/internal/testkit/rounds"
 	"lookahead/internal/web/practice"
 )
 
@@ -38,6 +39,7 @@ func analysisForm(text string, k int, isEBNF bool) string {
 }
 
 func TestARequestPastTheBudgetIsRefusedByName(t *testing.T) {
+	rounds.NeedsAll(t)
 	s := newSite(t, practice.Options{OwnGrammars: true})
 	all := costlyGrammars()
 	for _, body := range []string{analysisForm(all[0].Text, 1, false), analysisForm(all[len(all)-2].Text, 4, false)} {
