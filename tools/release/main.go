@@ -106,19 +106,32 @@ func manual(root string) error {
 	return nil
 }
 
-// copyAll copies the files that match a pattern into a folder. There must be one.
+// copyAll copies the files and folders that match a pattern into a folder. There must be one.
 func copyAll(pattern, folder string) error {
-	files, err := filepath.Glob(pattern)
-	if err == nil && len(files) == 0 {
-		err = fmt.Errorf("there is no %s; run this from the project's root", pattern)
+	matches, err := filepath.Glob(pattern)
+	if err != nil {
+		return err
 	}
-	for i := 0; err == nil && i < len(files); i++ {
-		var data []byte
-		if data, err = os.ReadFile(files[i]); err == nil {
-			err = put(filepath.Join(folder, filepath.Base(files[i])), data)
+	if len(matches) == 0 {
+		return fmt.Errorf("there is no %s; run this from the project's root", pattern)
+	}
+	for _, match := range matches {
+		if err := copyOne(match, filepath.Join(folder, filepath.Base(match))); err != nil {
+			return err
 		}
 	}
-	return err
+	return nil
+}
+
+func copyOne(from, to string) error {
+	if info, err := os.Stat(from); err == nil && info.IsDir() {
+		return copyAll(filepath.Join(from, "*"), to)
+	}
+	data, err := os.ReadFile(from)
+	if err != nil {
+		return err
+	}
+	return put(to, data)
 }
 
 // licences copies those of Go and of every module that is linked in.
