@@ -22,15 +22,6 @@ const DefaultAddress = "http://127.0.0.1:8080"
 // Link is the address that a token's holder opens.
 func Link(address, token string) string { return strings.TrimSuffix(address, "/") + "/link/" + token }
 
-// Address is where students reach the course's server, or "" if that was never said.
-func (c Course) Address(ctx context.Context) (address string, err error) {
-	err = c.DB.View(ctx, func(tx *store.Tx) (err error) {
-		address, err = tx.Setting(store.Address)
-		return err
-	})
-	return address, err
-}
-
 // LinkAddress is what links start with: the course's address, or else where its server last listened.
 func (c Course) LinkAddress(ctx context.Context) (address string, err error) {
 	err = c.DB.View(ctx, func(tx *store.Tx) error {

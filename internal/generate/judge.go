@@ -174,9 +174,13 @@ func (p *plan) judgeShape(a *oracle.Analysis, v *verdict) {
 			}
 		}
 		alternatives := g.Alternatives(prod.Left)
-		repeated := slices.ContainsFunc(alternatives, func(j int) bool { return j < i && slices.Equal(g.Productions[j].Right, prod.Right) })
-		unit := len(prod.Right) == 1 && g.IsNonterminal(prod.Right[0])
-		if repeated || unit && (prod.Right[0] == prod.Left || len(alternatives) == 1 && !p.criteria.wantsUnit) {
+		isEarlierTwin := func(j int) bool { return j < i && slices.Equal(g.Productions[j].Right, prod.Right) }
+		isRepeated := slices.ContainsFunc(alternatives, isEarlierTwin)
+		isUnit := len(prod.Right) == 1 && g.IsNonterminal(prod.Right[0])
+		isSelfLoop := isUnit && prod.Right[0] == prod.Left
+		// A nonterminal whose only production is A → B is just another name for B.
+		isUnwantedAlias := isUnit && len(alternatives) == 1 && !p.criteria.wantsUnit
+		if isRepeated || isSelfLoop || isUnwantedAlias {
 			v.add(4*fault, "")
 		}
 	}

@@ -9,23 +9,8 @@ import (
 	"lookahead/internal/kit/random"
 	"lookahead/internal/oracle"
 	"lookahead/internal/testkit/rounds"
+	"lookahead/internal/testkit/trial"
 )
-
-// anySmallGrammar may have useless symbols, cycles and no sentence.
-func anySmallGrammar(r *random.Source) *grammar.Grammar {
-	names := []string{"S", "A", "B", "C", "a", "b", "c"}
-	var rules []grammar.Rule
-	for _, left := range names[:4] {
-		for range r.Between(1, 3) {
-			rule := grammar.Rule{Left: left}
-			for range r.Below(4) {
-				rule.Right = append(rule.Right, random.Pick(r, names))
-			}
-			rules = append(rules, rule)
-		}
-	}
-	return grammar.New("S", rules)
-}
 
 // padded adds an unreachable rule that is too long for a small grammar, and fills one cell.
 func padded(g *grammar.Grammar) *grammar.Grammar {
@@ -40,7 +25,7 @@ func TestSmallGrammarsAreAnalysedAsLargeOnesAre(t *testing.T) {
 	r := random.New("small")
 	var small oracle.Analysis
 	for range rounds.Of(5000) {
-		g := anySmallGrammar(r)
+		g := trial.AnyGrammar(r)
 		wide := padded(g)
 		small.Reanalyse(g)
 		large := oracle.Analyse(wide)

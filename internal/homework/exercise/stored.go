@@ -103,7 +103,9 @@ func readBareHeading(text string) (h Heading, isBare bool) {
 	text, opens := strings.CutPrefix(text, `{"name":"`)
 	text, closes := strings.CutSuffix(text, `"}`)
 	name, kind, hasKind := strings.Cut(text, `","kind":"`)
-	return Heading{Name: name, Kind: kind}, opens && closes && hasKind && isPlainName(name) && isPlainName(kind)
+	hasBareFrame := opens && closes && hasKind
+	hasPlainNames := isPlainName(name) && isPlainName(kind)
+	return Heading{Name: name, Kind: kind}, hasBareFrame && hasPlainNames
 }
 
 // isPlainName reports whether JSON writes a name as it is.

@@ -278,12 +278,14 @@ func (w *htmlWriter) table(t Table) {
 			if slices.Contains(t.Right, i) {
 				class += " flush"
 			}
+			headsColumn := n == 0 && t.Head != nil
+			headsRow := i == 0
 			switch {
-			case (n == 0 && t.Head != nil || i == 0) && w.c.Text(cell.Text) == "" && cell.Mark == "":
+			case (headsColumn || headsRow) && w.isEmpty(cell):
 				w.cell("td", "", class, cell) // a screen reader would announce a heading with no words
-			case n == 0 && t.Head != nil:
+			case headsColumn:
 				w.cell("th", ` scope="col"`, class, cell)
-			case i == 0:
+			case headsRow:
 				w.cell("th", ` scope="row"`, class, cell)
 			default:
 				w.cell("td", "", class, cell)
@@ -293,6 +295,8 @@ func (w *htmlWriter) table(t Table) {
 	}
 	w.WriteString("</table></div>")
 }
+
+func (w *htmlWriter) isEmpty(cell Cell) bool { return cell.Mark == "" && w.c.Text(cell.Text) == "" }
 
 func (w *htmlWriter) cell(tag, attributes, class string, cell Cell) {
 	w.open(tag+attributes, class)

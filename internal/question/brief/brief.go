@@ -50,14 +50,10 @@ func giveReasonsOnce(cells []question.Cell) {
 			continue
 		}
 		given := givenUnder[cell.Place.Key]
-		isGiven := func(reason message.Message) bool { return hasMessage(given, reason) }
+		isGiven := func(reason message.Message) bool { return slices.ContainsFunc(given, reason.Equal) }
 		cell.Finding.Reasons = slices.DeleteFunc(cell.Finding.Reasons, isGiven)
 		givenUnder[cell.Place.Key] = append(given, cell.Finding.Reasons...)
 	}
-}
-
-func hasMessage(messages []message.Message, m message.Message) bool {
-	return slices.ContainsFunc(messages, m.Equal)
 }
 
 // drawMistakesOnce keeps the stack where a run goes wrong, and not in the wrong rows that come straight after.
