@@ -43,7 +43,16 @@ func newConnector(address string, p patience) driver.Connector {
 	return connector{address: address, patience: p}
 }
 
-func (c connector) Driver() driver.Driver { return &sqlite3.SQLiteDriver{} }
+func (c connector) Driver() driver.Driver {
+	return &sqlite3.SQLiteDriver{ConnectHook: keepScratchInMemory}
+}
+
+// keepScratchInMemory spares SQLite its temporary files. It copies the pages that a statement changes, so as to be
+// able to undo it, and in grading a class those copies are two thirds of all that it would write.
+func keepScratchInMemory(conn *sqlite3.SQLiteConn) error {
+	_, err := conn.Exec("PRAGMA temp_store = MEMORY", nil)
+	return err
+}
 
 // Connect may have to wait, because setting up a connection reads the schema.
 func (c connector) Connect(ctx context.Context) (driver.Conn, error) {
