@@ -42,8 +42,7 @@ func (d Database) Submissions(paths []string) (iter.Seq[platform.File], error) {
 	if err := platform.CheckPaths(paths); err != nil {
 		return nil, err
 	}
-	// The database may lie among the sheets, and closing it after a look would drop SQLite's lock on it.
-	return platform.Walk(paths, d.Path, d.Path+"-journal"), nil
+	return platform.WalkBeside(d.Path, paths), nil
 }
 
 // TableFile is a spreadsheet on disk, which a job reads as a course.TimeSource or as a course.Template.

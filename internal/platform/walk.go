@@ -85,10 +85,15 @@ func archiveOf(name string) string {
 }
 
 // Walk yields the files in the given files, folders and zips, in order of name. A path may lead into a zip,
-// as the paths of the files do. The files in except are never opened.
-func Walk(paths []string, except ...string) iter.Seq[File] {
+// as the paths of the files do.
+func Walk(paths []string) iter.Seq[File] { return WalkBeside("", paths) }
+
+// WalkBeside is Walk for paths among which an open database may lie. Its files are passed over unopened, since
+// closing one would drop SQLite's lock on it.
+func WalkBeside(database string, paths []string) iter.Seq[File] {
 	return func(yield func(File) bool) {
-		w := &walker{yield: yield, except: except}
+		w := &walker{yield: yield}
+		w.database, _ = os.Stat(database) // one that is not there cannot be met
 		for _, root := range paths {
 			w.only = ""
 			if archive := archiveOf(root); archive != "" {
@@ -109,10 +114,11 @@ func Walk(paths []string, except ...string) iter.Seq[File] {
 type walker struct {
 	yield   func(File) bool
 	stopped bool
-	except  []string
-	root    string // the file or folder that was asked for
-	only    string // the path inside an archive that was asked for, if any
-	left    allowance
+	// database is nil if there is none.
+	database fs.FileInfo
+	root     string // the file or folder that was asked for
+	only     string // the path inside an archive that was asked for, if any
+	left     allowance
 }
 
 func (w *walker) give(f File) {
@@ -162,7 +168,7 @@ func (w *walker) onDisk(name string, f File, export gradescopeExport, given bool
 	if isDeviceOrPipe && !given {
 		return // reading it might never end
 	}
-	if err == nil && w.isExcepted(info) {
+	if err == nil && w.isOfDatabase(name, info) {
 		return
 	}
 	var file *os.File
@@ -190,11 +196,17 @@ func (w *walker) onDisk(name string, f File, export gradescopeExport, given bool
 	}
 }
 
-func (w *walker) isExcepted(file fs.FileInfo) bool {
-	return slices.ContainsFunc(w.except, func(path string) bool {
-		excepted, err := os.Stat(path)
-		return err == nil && os.SameFile(file, excepted)
-	})
+// isOfDatabase reports whether a file is the database, or one that SQLite keeps beside it.
+func (w *walker) isOfDatabase(name string, file fs.FileInfo) bool {
+	for _, suffix := range []string{"-journal", "-wal", "-shm"} {
+		if owner, isCompanion := strings.CutSuffix(name, suffix); isCompanion {
+			info, err := os.Stat(owner)
+			if err == nil && os.SameFile(info, w.database) {
+				return true
+			}
+		}
+	}
+	return os.SameFile(file, w.database)
 }
 
 func (w *walker) folder(dir *os.File, f File, export gradescopeExport) {
