@@ -40,7 +40,7 @@ func (v *Vocabulary) ProcedureCalled(name string) (Symbol, bool) {
 }
 
 func (v *Vocabulary) isTerminalName(name string) bool {
-	s, ok := v.own[name]
+	s, ok := v.own.find(name)
 	return ok && v.Grammar.IsTerminal(s)
 }
 

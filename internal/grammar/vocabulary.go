@@ -16,7 +16,7 @@ type Vocabulary struct {
 	Grammar  *Grammar
 	Notation Notation
 
-	own     map[string]Symbol
+	own     nameIndex
 	alike   map[string]Symbol // own symbols under another look; nil until needed
 	longest int
 	spelled []string
@@ -30,19 +30,18 @@ func NewVocabulary(g *Grammar, n Notation) *Vocabulary {
 	v := &Vocabulary{
 		Grammar:  g,
 		Notation: n,
-		own:      make(map[string]Symbol, len(g.names)),
 		spelled:  slices.Clone(g.names),
 	}
 	for i, name := range g.names {
 		if s := Symbol(i); s != g.End() && s != g.Epsilon() {
-			v.own[name] = s
+			v.own.add(name, s)
 			v.longest = min(spelling.LongestGlued, max(v.longest, len(name)))
 		}
 	}
-	if _, taken := v.own[n.Epsilon]; !taken {
+	if !v.Owns(n.Epsilon) {
 		v.spelled[g.Epsilon()] = n.Epsilon
 	}
-	if _, taken := v.own[n.End]; !taken {
+	if !v.Owns(n.End) {
 		v.spelled[g.End()] = n.End
 	}
 	return v
@@ -64,7 +63,7 @@ func (e *AmbiguousError) Error() string {
 
 // Owns reports whether name is exactly a terminal or nonterminal.
 func (v *Vocabulary) Owns(name string) bool {
-	_, ok := v.own[name]
+	_, ok := v.own.find(name)
 	return ok
 }
 
@@ -99,7 +98,7 @@ func (v *Vocabulary) Key(word string) (Symbol, bool) {
 
 // piece reads the spellings that may stand inside an unspaced word.
 func (v *Vocabulary) piece(word string) (Symbol, bool) {
-	if s, ok := v.own[word]; ok {
+	if s, ok := v.own.find(word); ok {
 		return s, true
 	}
 	g := v.Grammar
@@ -114,7 +113,7 @@ func (v *Vocabulary) piece(word string) (Symbol, bool) {
 		return g.Epsilon(), true
 	}
 	if inner, ok := Unquoted(word); ok {
-		if s, ok := v.own[inner]; ok {
+		if s, ok := v.own.find(inner); ok {
 			return s, true
 		}
 	}
@@ -169,10 +168,6 @@ func (v *Vocabulary) splitInto(symbols []Symbol, text string) ([]Symbol, error) 
 			const mostAtOnce = 32
 			symbols = make([]Symbol, 0, min(mostAtOnce, len(text)/2+1))
 		}
-		if s, ok := v.own[word]; ok {
-			symbols = append(symbols, s)
-			continue
-		}
 		if s, ok := v.piece(word); ok {
 			symbols = append(symbols, s)
 			continue
@@ -198,7 +193,7 @@ func (v *Vocabulary) SplitRun(word string) ([]Symbol, bool) {
 	}
 	symbols := make([]Symbol, len(readings[0]))
 	for i, name := range readings[0] {
-		symbols[i] = v.own[name]
+		symbols[i], _ = v.own.find(name)
 	}
 	return symbols, true
 }

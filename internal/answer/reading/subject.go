@@ -93,10 +93,16 @@ func (r *Statements) labelled(name, label, inner string) Subject {
 	if label != "" {
 		s.Topic = r.TopicOf(label)
 	}
-	if s.Key >= 0 && r.Keys[s.Key].Word != "" {
-		s.Word = r.Keys[s.Key].Word
+	var key answer.Key
+	if s.Key >= 0 {
+		key = r.Keys[s.Key]
+	}
+	// A production's number names no symbols, even where digits are terminals.
+	isProductionNumber := key.Production > 0 && inner == key.Name
+	if key.Word != "" {
+		s.Word = key.Word
 		s.IsWord = true
-	} else if inner != "" {
+	} else if inner != "" && !isProductionNumber {
 		s.Word, s.IsWord = r.wordNamed(inner)
 	}
 	return s

@@ -18,7 +18,7 @@ var folded = map[rune]string{
 // Fold gives look-alike characters their plain form: curled quotes, hard spaces, full-width signs, and the italic
 // letters of a formula editor.
 func Fold(text string) string {
-	first := strings.IndexFunc(text, func(r rune) bool { _, changes := fold(r); return changes })
+	first := firstToFold(text)
 	if first < 0 {
 		return text
 	}
@@ -34,12 +34,23 @@ func Fold(text string) string {
 	return out.String()
 }
 
+// firstToFold is the index of the first character that Fold changes, or -1.
+func firstToFold(text string) int {
+	for i, r := range text {
+		if r < utf8.RuneSelf {
+			continue
+		}
+		if _, changes := fold(r); changes {
+			return i
+		}
+	}
+	return -1
+}
+
 func fold(r rune) (plain string, changes bool) {
 	isFullWidth := r >= '！' && r <= '～'
 	isMathematical := r >= '𝐀' && r <= '𝟿'
 	switch {
-	case r < utf8.RuneSelf:
-		return "", false
 	case isFullWidth || isMathematical:
 		return norm.NFKC.String(string(r)), true
 	case r >= firstPrivate && r <= lastPrivate:
