@@ -3,6 +3,7 @@ package raw
 import (
 	"encoding/json"
 	"fmt"
+	"slices"
 	"strings"
 
 	"gopkg.in/yaml.v3"
@@ -123,7 +124,7 @@ func SplitFlow(lines []Line) ([]Line, bool) {
 
 // Quote writes text as a YAML scalar that every YAML version reads as that same string, in a block or in brackets.
 func Quote(text string) string {
-	if plain().MatchString(text) && !reserved().MatchString(text) {
+	if plain().MatchString(text) && !slices.Contains(reserved, strings.ToLower(text)) {
 		return text
 	}
 	var b strings.Builder
@@ -136,7 +137,7 @@ func Quote(text string) string {
 
 var (
 	plain    = lazy.Regexp(`^[\pL$][\pL\pN_'$]*([ .-][\pL\pN_'$]+)*$`)
-	reserved = lazy.Regexp(`(?i)^(y|n|yes|no|on|off|true|false|null)$`)
+	reserved = []string{"y", "n", "yes", "no", "on", "off", "true", "false", "null"}
 	// unprintable finds what JSON leaves as it is, but YAML refuses or takes for a line break or a byte order mark.
 	unprintable = lazy.Regexp(`[\x{7f}-\x{9f}\x{feff}\x{fffe}\x{ffff}]`)
 )

@@ -43,7 +43,9 @@ func (f Form) Entry() Entry {
 	p := f.paper
 	e := Entry{variant: f.variant, student: p.Student}
 	p.Student = assignment.Student{}
-	e.Body = p.Handout().Body(p.Catalog())
+	nameless := p.HandoutHeading()
+	nameless.Blocks = f.handout.Blocks
+	e.Body = nameless.Body(p.Catalog())
 	return e
 }
 

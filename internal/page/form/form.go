@@ -82,10 +82,8 @@ func page(d document.Document, c *message.Catalog, given data, opening string) d
 	}
 	encoded, _ := json.Marshal(given) // plain data
 	p := d.Page(c)
-	p.Body = `<noscript><p class="notice">` + document.Inline(
-		c,
-		message.New("form-no-script"),
-	) + "</p></noscript>\n" + p.Body
+	noScript := document.Inline(c, message.New("form-no-script"))
+	p.Body = `<noscript><p class="notice">` + noScript + "</p></noscript>\n" + p.Body
 	p.Modules = append(editorsFor(given), template.JS(opening))
 	p.Style = Style()
 	p.Data = template.JS(encoded)
@@ -121,16 +119,17 @@ func Style() template.CSS { return template.CSS(style()) }
 // Form is a paper with its inputs described. A student's own page and the class page can both be made from one.
 type Form struct {
 	paper   render.Paper
+	handout document.Document
 	variant variant
 }
 
 // Of describes the inputs of a paper.
-func Of(p render.Paper) Form { return Form{paper: p, variant: describe(p)} }
+func Of(p render.Paper) Form { return Form{paper: p, handout: p.Handout(), variant: describe(p)} }
 
 func (f Form) personal(opening string) document.Page {
 	p := f.paper
 	given := data{Assignment: p.ID, Student: p.Student.ID, Variant: &f.variant}
-	return page(p.Handout(), p.Catalog(), given, opening)
+	return page(f.handout, p.Catalog(), given, opening)
 }
 
 // Handout is the function of that name, for a paper that is described already.

@@ -92,14 +92,20 @@ func points(q item) message.Message { return message.New("points", "n", message.
 
 // Handout asks the questions. It holds nothing of the key.
 func (p Paper) Handout() document.Document {
-	d := p.heading()
-	if !p.Due.IsZero() {
-		d.Subtitle = append(d.Subtitle, message.New("due", "time", p.Deadline(p.Due)))
-	}
+	d := p.HandoutHeading()
 	d.Blocks = p.sections(points, func(q item) []document.Block {
 		field := document.Field{ID: q.exercise.Stored.ID + "/" + q.Name, Paper: roomOf(q.Question, p.Rooms.of(q))}
 		return append(q.prompt(), field)
 	})
+	return d
+}
+
+// HandoutHeading is the handout without its questions. Only this part names the student.
+func (p Paper) HandoutHeading() document.Document {
+	d := p.heading()
+	if !p.Due.IsZero() {
+		d.Subtitle = append(d.Subtitle, message.New("due", "time", p.Deadline(p.Due)))
+	}
 	return d
 }
 

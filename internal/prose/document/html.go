@@ -80,7 +80,7 @@ func (d Document) Page(c *message.Catalog) Page {
 func (d Document) Body(c *message.Catalog) template.HTML {
 	w := htmlWriter{c: c}
 	if !d.Title.IsZero() {
-		const usualPageBytes = 8 << 10
+		const usualPageBytes = 24 << 10
 		w.Grow(usualPageBytes)
 		w.WriteString("<header>")
 		w.element("h1", "", d.Title)
@@ -120,10 +120,16 @@ func (w *htmlWriter) open(tag, class string) {
 	w.WriteByte('>')
 }
 
+func (w *htmlWriter) close(tag string) {
+	w.WriteString("</")
+	w.WriteString(tag)
+	w.WriteByte('>')
+}
+
 func (w *htmlWriter) element(tag, class string, messages ...message.Message) {
 	w.open(tag, class)
 	w.inline(messages...)
-	w.WriteString("</" + tag + ">")
+	w.close(tag)
 }
 
 func (w *htmlWriter) inline(messages ...message.Message) {
@@ -306,5 +312,5 @@ func (w *htmlWriter) cell(tag, attributes, class string, cell Cell) {
 		w.inline(cell.Text)
 	}
 	w.mark(cell.Mark)
-	w.WriteString("</" + tag + ">")
+	w.close(tag)
 }

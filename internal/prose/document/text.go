@@ -109,18 +109,22 @@ func (w *textWriter) wrapped(first, rest string, messages ...message.Message) {
 		}
 		text.WriteByte(' ')
 	}
-	line := first
-	gap := "" // none before a line's first word
+	var words []string // of the line that is being filled
+	margin := first
+	width := utf8.RuneCountInString(margin)
+	endLine := func() { w.line(margin + strings.ReplaceAll(strings.Join(words, " "), glue, " ")) }
 	for word := range strings.FieldsSeq(text.String()) {
-		if gap != "" && utf8.RuneCountInString(line)+utf8.RuneCountInString(word) >= textWidth {
-			w.line(line)
-			line = rest
-			gap = ""
+		wordWidth := utf8.RuneCountInString(word)
+		if len(words) > 0 && width+wordWidth > textWidth {
+			endLine()
+			words = words[:0]
+			margin = rest
+			width = utf8.RuneCountInString(margin)
 		}
-		line += gap + strings.ReplaceAll(word, glue, " ")
-		gap = " "
+		words = append(words, word)
+		width += wordWidth + len(" ")
 	}
-	w.line(line)
+	endLine()
 }
 
 // texts words the head, if there is one, and the rows, with each mark after its cell.
