@@ -49,6 +49,8 @@ type examined struct {
 	isHandedIn bool
 	// isRetyped means that a reviewer's sheet is marked in its place.
 	isRetyped bool
+	// takenFrom is the stored submission that it is, or 0. Its bytes cannot tell, since attempts may have the same.
+	takenFrom int64
 }
 
 // examiner decides whose files are and marks them. It is safe for concurrent use.

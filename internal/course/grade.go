@@ -22,6 +22,9 @@ type GradeRequest struct {
 	As string
 	// Each is told of every submission, in order, once the database is written. It may be nil.
 	Each func(Marked) error
+
+	// stored is the submission that the one file was taken from, or 0.
+	stored int64
 }
 
 // TimeSource gives the times at which files were handed in. It is read against the class and the course's settings.
@@ -133,6 +136,7 @@ func (b *batch) receiveFiles(ctx context.Context, h *homework) error {
 			e.Claimed = b.class.studentOnPage(file.Data)
 		}
 		b.applyGivenTime(&e, file.Path)
+		e.takenFrom = b.request.stored
 		return e, nil
 	}
 	foreign := 0

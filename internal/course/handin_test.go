@@ -147,3 +147,24 @@ func TestStudentsShareAnOpenCourse(t *testing.T) {
 		t.Errorf("%d are graded, with a mean of %v", overview.Counted, overview.Mean)
 	}
 }
+
+func TestTheChosenOneOfEqualAttemptsCounts(t *testing.T) {
+	t.Parallel()
+	c := newClass(t, 1)
+	var attempts []int64
+	for day, text := range []string{c.key("s001"), c.blank("s001"), c.key("s001"), c.blank("s001")} {
+		request := handInOf("s001", text)
+		request.Time = time.Date(2027, 1, 15+day, 11, 0, 0, 0, time.UTC)
+		receipt, err := c.course.HandIn(t.Context(), request)
+		check(t, err)
+		attempts = append(attempts, receipt.Submission.ID)
+	}
+	// Each day of lateness costs half a point.
+	for _, day := range []int{2, 0, 2} {
+		check(t, errorOf(c.course.GradeStoredAs(t.Context(), "hw", attempts[day], "s001")))
+		if counted := c.record("s001").Standing.Submission; counted != attempts[day] {
+			t.Errorf("attempt %d was chosen, and %d counts", attempts[day], counted)
+		}
+		c.wantScores(2 - 0.5*float64(day))
+	}
+}

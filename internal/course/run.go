@@ -103,7 +103,7 @@ func (r *run) take(e examined) error {
 
 // record stores a file unless it is known and brings no news, and gives its index in the ledger.
 func (r *run) record(e examined) (index int, err error) {
-	index, isKnown := r.known.find(e.Submission)
+	index, isKnown := r.recognise(e)
 	if e.isHandedIn && e.IsMarked() {
 		isKnown = false // a student who goes back to an earlier sheet makes a new attempt, with its own time
 	}
@@ -126,6 +126,15 @@ func (r *run) record(e examined) (index int, err error) {
 	}
 	r.known.learn(index)
 	return index, nil
+}
+
+// recognise finds the submission that a file already is.
+func (r *run) recognise(e examined) (index int, isKnown bool) {
+	if e.takenFrom == 0 {
+		return r.known.find(e.Submission)
+	}
+	index = slices.IndexFunc(r.ledger.submissions, func(s store.Submission) bool { return s.ID == e.takenFrom })
+	return index, index >= 0
 }
 
 // revises reports whether a known file, on coming again, is to be stored afresh.

@@ -42,5 +42,10 @@ func (c Course) GradeStoredAs(ctx context.Context, id string, submission int64, 
 	if err != nil {
 		return nil, err
 	}
-	return c.Grade(ctx, GradeRequest{Assignment: id, Files: slices.Values([]platform.File{file}), As: student})
+	return c.Grade(ctx, GradeRequest{
+		Assignment: id,
+		Files:      slices.Values([]platform.File{file}),
+		As:         student,
+		stored:     submission,
+	})
 }
