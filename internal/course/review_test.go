@@ -37,6 +37,10 @@ const (
 )
 
 func newReviewedClass(t *testing.T, students int) *testClass {
+	return newOpenClass(t, reviewedSource, students)
+}
+
+func newOpenClass(t *testing.T, text string, students int) *testClass {
 	db, err := store.Open(t.Context(), t.TempDir()+"/course.db", store.Options{Create: true})
 	if errors.Is(err, store.ErrNoSQLite) {
 		t.Skip(err)
@@ -44,7 +48,7 @@ func newReviewedClass(t *testing.T, students int) *testClass {
 	check(t, err)
 	t.Cleanup(func() { _ = db.Close() })
 	c := &testClass{t: t, course: Course{DB: db, Actor: "Ann"}}
-	request := BuildRequest{Plan: planOf(t, reviewedSource, "seed"), Roster: assignment.Numbered(students)}
+	request := BuildRequest{Plan: planOf(t, text, "seed"), Roster: assignment.Numbered(students)}
 	check(t, errorOf(c.course.Build(t.Context(), request)))
 	check(t, errorOf(c.course.Open(t.Context(), "hw", Opening{})))
 	return c
@@ -309,4 +313,29 @@ func BenchmarkReview(b *testing.B) {
 			must(errorOf(c.Queue(ctx, "hw", "e.why", roster[0].ID)))
 		}
 	})
+}
+
+// Both grammars give the strings with as many a as b, which the checker can neither prove nor refute.
+func TestAnUndecidedGrammarWaitsOnceForAllWhoGaveIt(t *testing.T) {
+	t.Parallel()
+	const text = `
+id: hw
+exercises:
+  - id: e
+    grammar: "S -> S S | a S b | b S a | ε"
+    ask: [{kind: rewrite, name: fix, points: 2, goals: [no-left-recursion]}]
+`
+	const answered = "assignment: hw\nstudent: %s\nanswers:\n  e:\n    fix: |\n" +
+		"      S -> a B | b A | ε\n      A -> a S | b A A\n      B -> b S | a B B\n"
+	c := newOpenClass(t, text, 2)
+	c.grade(file("s001.yaml", fmt.Sprintf(answered, "s001")), file("s002.yaml", fmt.Sprintf(answered, "s002")))
+	c.wantWaiting(2)
+	groups := c.queue("e.fix", "s001").Groups
+	if len(groups) != 1 || !slices.Equal(groups[0].Causes, []Cause{Undecided}) {
+		t.Fatalf("the groups are %+v", groups)
+	}
+	decision := DecideRequest{Selection: c.see("e.fix", "s001"), Base: 1.5, Note: "Explain why it is right"}
+	check(t, c.course.Decide(t.Context(), decision))
+	c.wantWaiting(0)
+	c.wantScores(1.5, 1.5)
 }
