@@ -146,6 +146,7 @@ func (m *mailCommand) carryOut(ctx context.Context, plan *course.MailPlan, setti
 	defer sender.Close()
 	delivery := course.Delivery{Sender: sender, Gap: m.server.gap(), Pauses: m.server.pauses(), Pausing: tally.pausing}
 	err := plan.Send(ctx, delivery, tally.add)
+	err = cli.Partway(err, "the mailing stopped there, and no message that has gone will go twice")
 	tally.sumUp(plan.Terms.Level)
 	if !tally.hasTrouble() {
 		return err

@@ -94,7 +94,7 @@ func explainStore(err error) error {
 			"install one (gcc or clang) and build again with CGO_ENABLED=1")
 	}
 	if e, ok := errors.AsType[*store.FileError](err); ok {
-		return explainFile(e)
+		return explainFile(e, "nothing was changed")
 	}
 	if e, ok := errors.AsType[*store.NewerFormatError](err); ok {
 		return fmt.Errorf("%s is from a newer release (format %d, and this one reads up to %d); update Lookahead",
@@ -111,23 +111,54 @@ func explainStore(err error) error {
 	return nil
 }
 
-// fileProblems holds what follows the database's path in a message.
-var fileProblems = map[store.Problem]string{
-	store.IsFolder: "is a folder; name a database file with --db",
-	store.NotOurs:  "is not a Lookahead database; name another file with --db",
-	store.Empty:    "holds no course; run `exgen build` first",
-	store.Damaged:  "is damaged; restore it from a copy",
-	store.DiskFull: "cannot grow, because the disk is full; nothing was changed. " +
-		"Free some space and run the command again",
-	store.WriteFailed: "cannot be written, perhaps because the disk is full; nothing was changed. " +
-		"Free some space and run the command again",
-	store.ReadOnly: "or its folder is read-only; nothing was changed. Allow writing, or work on a copy",
-	store.CannotOpen: "cannot be opened or written; nothing was changed. " +
-		"Check that its folder exists and is not read-only",
-	store.Busy: "has been in use by another program for an hour; close that program and run the command again",
+// fileProblem words what is wrong with a database's file.
+type fileProblem struct {
+	// what follows the path.
+	what string
+	// stopsWriting means that a change was under way, so the user will ask what became of it.
+	stopsWriting bool
+	cure         string
 }
 
-func explainFile(e *store.FileError) error {
+const freeSomeSpace = "Free some space and run the command again"
+
+var fileProblems = map[store.Problem]fileProblem{
+	store.IsFolder: {what: "is a folder", cure: "name a database file with --db"},
+	store.NotOurs:  {what: "is not a Lookahead database", cure: "name another file with --db"},
+	store.Empty:    {what: "holds no course", cure: "run `exgen build` first"},
+	store.Damaged:  {what: "is damaged", cure: "restore it from a copy"},
+	store.DiskFull: {what: "cannot grow, because the disk is full", stopsWriting: true, cure: freeSomeSpace},
+	store.WriteFailed: {
+		what:         "cannot be written, perhaps because the disk is full",
+		stopsWriting: true,
+		cure:         freeSomeSpace,
+	},
+	store.ReadOnly: {
+		what:         "or its folder is read-only",
+		stopsWriting: true,
+		cure:         "Allow writing, or work on a copy",
+	},
+	store.CannotOpen: {
+		what:         "cannot be opened or written",
+		stopsWriting: true,
+		cure:         "Check that its folder exists and is not read-only",
+	},
+	store.Busy: {
+		what: "has been in use by another program for an hour",
+		cure: "close that program and run the command again",
+	},
+}
+
+// Partway words an error of the database's file for a command that is not one transaction. outcome says what it had
+// done by then. It passes on any other error, and nil.
+func Partway(err error, outcome string) error {
+	if e, ok := errors.AsType[*store.FileError](err); ok {
+		return explainFile(e, outcome)
+	}
+	return err
+}
+
+func explainFile(e *store.FileError, outcome string) error {
 	switch e.Problem {
 	case store.Missing:
 		return fmt.Errorf("there is no database %s; go to the folder that has it, or name it with --db. "+
@@ -135,5 +166,9 @@ func explainFile(e *store.FileError) error {
 	case store.Unreachable:
 		return fmt.Errorf("cannot open %s: %w", e.Path, textfile.Explain(e.Cause))
 	}
-	return fmt.Errorf("%s %s", e.Path, fileProblems[e.Problem])
+	problem := fileProblems[e.Problem]
+	if problem.stopsWriting {
+		return fmt.Errorf("%s %s; %s. %s", e.Path, problem.what, outcome, problem.cure)
+	}
+	return fmt.Errorf("%s %s; %s", e.Path, problem.what, problem.cure)
 }
