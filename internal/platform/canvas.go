@@ -41,6 +41,14 @@ func isGradebook(header spreadsheet.Row) bool {
 	return id > 0 && header.Column(canvasSection) > id && header.Column(canvasStudent, canvasLastName) == 0
 }
 
+// isRearrangedGradebook knows by its row of points a gradebook whose header is no longer Canvas's.
+func isRearrangedGradebook(header spreadsheet.Row, rows []spreadsheet.Row) bool {
+	isPointsRow := func(r spreadsheet.Row) bool {
+		return r.At(header.Column(canvasID)) == "" && r.Column(canvasPointsRow) != noColumn
+	}
+	return slices.ContainsFunc(rows, isPointsRow)
+}
+
 // canvasStudents leaves out the posting and points rows, which have no ID, and Canvas's test student.
 func canvasStudents(header spreadsheet.Row, rows []spreadsheet.Row) []listed {
 	id := header.Column(canvasID)

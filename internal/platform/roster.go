@@ -83,6 +83,10 @@ func listedIn(t *spreadsheet.Table, warn func(string)) ([]listed, error) {
 	if isGradebook(header) {
 		return canvasStudents(header, rows), nil
 	}
+	if isRearrangedGradebook(header, rows) {
+		return nil, fmt.Errorf("%s:%d: this is a Canvas gradebook whose columns were moved or removed; "+
+			"export it from Grades again, and give it as it is", t.File, header.Line)
+	}
 	return plainStudents(t, header, rows, warn)
 }
 

@@ -92,9 +92,10 @@ func TestRosterForms(t *testing.T) {
 }
 
 var rosterFaults = map[string]string{
-	"id\na\n\nb\na\n":                                     ":5: the id a is on rows 2 and 5",
-	"number,name\n1,Sample\n":                             ":1: the roster has no column called id",
-	"id,name\n":                                           ": the roster has no students",
+	"id\na\n\nb\na\n":         ":5: the id a is on rows 2 and 5",
+	"number,name\n1,Sample\n": ":1: the roster has no column called id",
+	"id,name\n":               ": the roster has no students",
+	"ID,Student,Section\n,Points Possible,\n1,One,A\n":    ":1: this is a Canvas gradebook whose columns were moved",
 	"id,name\na,One\n,Two\n":                              ":3: the row has no id",
 	"id,name\na,Sample, One\n":                            ":2: the row has more cells than the header",
 	"id,name\na,\"One\nb,Two\n":                           `:2: a quote (") is not closed`,
