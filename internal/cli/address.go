@@ -2,7 +2,7 @@ package cli
 
 import "net/url"
 
-// CheckAddress refuses the value of a flag unless it is empty or the address of a web site, to which paths can be added.
+// CheckAddress refuses a flag's value unless it is empty or the address of a web site, to which paths can be added.
 func CheckAddress(flag, address string) error {
 	if address == "" {
 		return nil

@@ -79,8 +79,13 @@ func (h *homework) concerns(ctx context.Context, c *class, submissions submissio
 	requests, err := h.tx.WaitingRequests(h.ID)
 	for _, request := range requests {
 		text := message.Plain("The student asks for another look: " + textfile.Shortened(request.Text, longestQuotedRequest))
-		file := c.standing(request.Student).File
-		all = append(all, Concern{Student: request.Student, File: file, Question: request.Question, Text: text, Remedy: Reply})
+		all = append(all, Concern{
+			Student:  request.Student,
+			File:     c.standing(request.Student).File,
+			Question: request.Question,
+			Text:     text,
+			Remedy:   Reply,
+		})
 	}
 	return all, err
 }

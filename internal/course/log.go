@@ -60,7 +60,14 @@ func (h *homework) gradingEvent(c standingChange) string {
 }
 
 func (h *homework) log(c standingChange, event string, at time.Time) (Move, error) {
-	move := Move{Student: c.standing.ID, At: at, Actor: h.actor, Event: event, Before: c.before.score, After: c.after.score}
+	move := Move{
+		Student: c.standing.ID,
+		At:      at,
+		Actor:   h.actor,
+		Event:   event,
+		Before:  c.before.score,
+		After:   c.after.score,
+	}
 	if isOverride := strings.HasPrefix(event, overrideEvent); isOverride {
 		move.Submission = c.standing.Submission
 	}

@@ -144,7 +144,9 @@ func (p *MailPlan) chooseRepeats(tx *store.Tx) error {
 		if err != nil {
 			return err
 		}
-		if last.ID != 0 && (p.request.Again || p.request.AgainIfUnknown && last.State != store.MailSent) {
+		mayNotHaveGone := last.State != store.MailSent
+		isAskedAgain := p.request.Again || p.request.AgainIfUnknown && mayNotHaveGone
+		if last.ID != 0 && isAskedAgain {
 			p.repeats[last.ID] = true
 		}
 	}

@@ -143,9 +143,11 @@ func (c Course) Identify(
 }
 
 func passesOf(tx *store.Tx, shown Credentials) ([]store.Pass, error) {
-	find, secrets := tx.PassWithCookie, shown.Cookies
+	find := tx.PassWithCookie
+	secrets := shown.Cookies
 	if shown.Token != "" {
-		find, secrets = tx.PassWithToken, []string{shown.Token}
+		find = tx.PassWithToken
+		secrets = []string{shown.Token}
 	}
 	var passes []store.Pass
 	for _, secret := range secrets {

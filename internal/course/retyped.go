@@ -105,7 +105,8 @@ func notesOfOriginal(text string) []message.Message {
 	}
 	notes := []message.Message{message.New("retyped-from")}
 	for line := range strings.Lines(textfile.Shortened(text, longestOriginal)) {
-		if line = strings.TrimSpace(line); line != "" {
+		line = strings.TrimSpace(line)
+		if line != "" {
 			notes = append(notes, message.Formal(line))
 		}
 	}

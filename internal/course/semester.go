@@ -163,7 +163,8 @@ func idInCourse(classes []assignedClass, name string) (string, error) {
 		}
 	}
 	// A name that two rosters give to different students finds neither.
-	if found = slices.Compact(found); len(found) != 1 {
+	found = slices.Compact(found)
+	if len(found) != 1 {
 		return "", &NotInCourseError{Name: name, Nearest: likeliest(name, everybody)}
 	}
 	return found[0], nil

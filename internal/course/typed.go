@@ -81,7 +81,8 @@ func (h *homework) typedIn(s store.Submission) (*typedSheet, error) {
 	if err != nil || read == nil {
 		return nil, err
 	}
-	paper, answers := read.paper, read.answers
+	paper := read.paper
+	answers := read.answers
 	typed := &typedSheet{answers: map[string]string{}, isBlank: !hasAnything(paper.Opened, answers)}
 	for i, e := range paper.Opened {
 		for j, q := range e.Questions {

@@ -86,8 +86,13 @@ func (p page) holdsPunctuation(name string) bool {
 
 // mayBeMarkup reports whether peeling could change a name: an escape, a formula, an entity or emphasis.
 func mayBeMarkup(name string) bool {
-	isWrapped := len(name) > 2 && name[0] == name[len(name)-1] && strings.ContainsAny(name[:1], "$_*`")
-	return isWrapped || len(name) > 2 && (name[0] == '\\' || name[0] == '&' && strings.HasSuffix(name, ";"))
+	if len(name) <= 2 {
+		return false
+	}
+	isWrapped := name[0] == name[len(name)-1] && strings.ContainsAny(name[:1], "$_*`")
+	isEscape := name[0] == '\\'
+	isEntity := name[0] == '&' && strings.HasSuffix(name, ";")
+	return isWrapped || isEscape || isEntity
 }
 
 // hasMisleadingSlash reports whether a / in a name would separate alternatives or open a comment.

@@ -19,7 +19,8 @@ func (tx *Tx) AddResult(submission int64, questions []grade.Question) error {
 		position := int64(i)
 		tx.pending.questions.add(id, position, q.Exercise, q.Name, q.Kind, q.Score, q.Max, asJSON(&q.Detail))
 		for j, cell := range q.Cells {
-			name, given := cell.Place.Name(q.Name), cell.Given.Flat()
+			name := cell.Place.Name(q.Name)
+			given := cell.Given.Flat()
 			finding := cell.Finding
 			if finding == nil {
 				tx.pending.rightCells.add(id, position, int64(j), name, given)

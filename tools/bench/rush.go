@@ -46,7 +46,8 @@ func (b *bench) rush() error {
 	}
 
 	slices.Sort(waits)
-	rate, slow := students/took, waits[students*99/100-1]
+	rate := students / took
+	slow := waits[students*99/100-1]
 	beside := fmt.Sprintf("%.0f drafts a second", float64(drafts.Load())/took)
 	b.add("grader serve, 1,000 hand-ins", fmt.Sprintf("%.0f a second", rate), beside, "", "≥ 200", rate >= 200)
 	b.add("  99% of them within", seconds(slow), "half within "+seconds(waits[students/2]), "", "≤ 500 ms", slow <= 0.5)

@@ -64,7 +64,8 @@ func release(out string) (path string, err error) {
 // output runs a program. Go builds with cgo even if it is switched off, since a release without the database is none.
 func output(program string, args ...string) ([]byte, error) {
 	c := exec.Command(program, args...)
-	c.Env, c.Stderr = append(os.Environ(), "CGO_ENABLED=1"), os.Stderr
+	c.Env = append(os.Environ(), "CGO_ENABLED=1")
+	c.Stderr = os.Stderr
 	out, err := c.Output()
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", c, err)
@@ -84,7 +85,13 @@ func programs(root string) error {
 
 func completions(root string) error {
 	for _, program := range []string{"exgen", "grader"} {
-		for shell, file := range map[string]string{"bash": program + ".bash", "zsh": "_" + program, "fish": program + ".fish", "powershell": program + ".ps1"} {
+		fileByShell := map[string]string{
+			"bash":       program + ".bash",
+			"zsh":        "_" + program,
+			"fish":       program + ".fish",
+			"powershell": program + ".ps1",
+		}
+		for shell, file := range fileByShell {
 			script, err := output(filepath.Join(root, program), "completion", shell)
 			if err == nil {
 				err = put(filepath.Join(root, "completions", file), script)
@@ -136,7 +143,8 @@ func copyOne(from, to string) error {
 
 // licences copies those of Go and of every module that is linked in.
 func licences(root string) error {
-	modules, err := output("go", "list", "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}", "./cmd/...")
+	const pathAndFolder = "{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}"
+	modules, err := output("go", "list", "-deps", "-f", pathAndFolder, "./cmd/...")
 	if err != nil {
 		return err
 	}

@@ -144,7 +144,9 @@ func (rd reader) reduction(text string) (Action, bool) {
 	for _, candidate := range candidates {
 		left, right, _ := rd.CutArrow(candidate)
 		core, isCore := rd.core(left, right, "")
-		if candidate == "0" && rd.Numbered(0) == answer.NoProduction || isCore && core.Production == 0 {
+		namesStartByNumber := candidate == "0" && rd.Numbered(0) == answer.NoProduction
+		spellsStart := isCore && core.Production == 0
+		if namesStartByNumber || spellsStart {
 			return Action{Verb: lr.Accept}, true
 		}
 		if index, fault := rd.ReadProduction(candidate, answer.Unnamed); fault.IsZero() && candidate != "" {
@@ -182,7 +184,9 @@ func (rd reader) actions(text string) ([]Action, bool) {
 		}
 		// In s3/6 the second number is a part of a merged state's name.
 		hasBareState := slices.ContainsFunc(actions, func(a Action) bool { return a.Verb == lr.GoTo })
-		if len(actions) == len(parts) && len(parts) > 0 && (len(parts) == 1 || !hasBareState) {
+		cutsStateName := hasBareState && len(parts) > 1
+		areAllActions := len(parts) > 0 && len(actions) == len(parts)
+		if areAllActions && !cutsStateName {
 			slices.SortFunc(actions, compareActions)
 			return slices.Compact(actions), true
 		}

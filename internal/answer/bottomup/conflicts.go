@@ -108,7 +108,8 @@ func (s Conflicts) Guide() answer.Guide {
 	example, _ := s.example()
 	shape := Conflicts{Subject: example, AsksChoice: s.AsksChoice}
 	conflict := Conflict{Lookahead: answer.ExampleWord(example.vocabulary(), "z").At(0), ShiftReduce: true}
-	conflict.Choice, conflict.HasChoice = lr.Shift, true
+	conflict.Choice = lr.Shift
+	conflict.HasChoice = true
 	a := ConflictsAnswer{Entries: []ConflictEntry{{Place: answer.Place{Key: "99"}, Value: conflict}}}
 	return s.guide("how-lr-conflicts", shape.Write(a))
 }

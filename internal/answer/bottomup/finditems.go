@@ -51,7 +51,8 @@ func (rd reader) itemStarts(text string) []int {
 		}
 		start, isName := rd.leftSideBefore(text[:at])
 		isFirst := len(starts) == 0
-		if isName && (isFirst || start >= afterArrows[len(starts)-1]) && rd.canStartItem(text[start:at], arrow) {
+		isPastLastArrow := isFirst || start >= afterArrows[len(starts)-1]
+		if isName && isPastLastArrow && rd.canStartItem(text[start:at], arrow) {
 			starts = append(starts, start)
 			afterArrows = append(afterArrows, at+len(arrow))
 		}

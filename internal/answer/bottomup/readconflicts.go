@@ -219,7 +219,8 @@ func (l *conflictList) cutState(words []string) (state string, rest []string, is
 	}
 	state, isRead = stateName(words[0])
 	_, isLookahead := l.lookahead(words[0])
-	if l.heading != "" && isLookahead && (!isRead || l.Owns(raw.Unquoted(words[0]))) {
+	isStateOnly := isRead && !l.Owns(raw.Unquoted(words[0]))
+	if l.heading != "" && isLookahead && !isStateOnly {
 		// Where digits are terminals, the first of several words could be another state.
 		return l.heading, words, !isDigits(words[0]) || len(words) == 1
 	}

@@ -79,7 +79,9 @@ func firstSort(text string) (c Conflict, from, to int) {
 		words := twoVerbs().FindStringSubmatch(text[searched:])
 		one, _ := verbOf(words[1] + words[3])
 		other, _ := verbOf(words[2] + words[4])
-		c.ShiftReduce = one == lr.Shift && other == lr.Reduce || one == lr.Reduce && other == lr.Shift
+		shifts := one == lr.Shift || other == lr.Shift
+		reduces := one == lr.Reduce || other == lr.Reduce
+		c.ShiftReduce = shifts && reduces
 		c.ReduceReduce = one == lr.Reduce && other == lr.Reduce
 		isDashBeforeSort := strings.Contains(words[0], " ") && furtherVerb().MatchString(text[to:])
 		if c.Sort() != "" && !isDashBeforeSort {

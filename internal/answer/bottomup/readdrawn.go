@@ -118,7 +118,10 @@ func (d *drawing) takeHeader(row tabular.Row) bool {
 // "S | a | b" means "state".
 func (d *drawing) isCorner(text string) bool {
 	symbol, isSymbol := d.symbol(text)
-	return !isSymbol || d.Grammar.IsNonterminal(symbol) && d.header == nil || text == d.corner
+	if !isSymbol || text == d.corner {
+		return true
+	}
+	return d.Grammar.IsNonterminal(symbol) && d.header == nil
 }
 
 // columnsOf reads different symbols that are not all digits, which would be a row of gotos. A column that must stay

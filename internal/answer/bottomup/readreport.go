@@ -50,7 +50,9 @@ func (c *collection) withArrow(text string) string {
 	if match == nil || c.hasItem(text) {
 		return text
 	}
-	number, left, right := match[1], cmp.Or(match[2], above), match[3]
+	number := match[1]
+	left := cmp.Or(match[2], above)
+	right := match[3]
 	if !c.isLeftSide(left) {
 		return text
 	}

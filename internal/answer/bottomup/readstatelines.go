@@ -102,7 +102,8 @@ func (c *collection) headWithRemark(line int, text string) (head, bool) {
 	}
 	before, remark := c.CutReason(strings.TrimRight(text, ":= "))
 	h, isHead := c.head(before)
-	if !isHead || !numberedState().MatchString(h.name) && len(h.name) > 1 || namesState(remark) {
+	isPlainName := len(h.name) <= 1 || numberedState().MatchString(h.name)
+	if !isHead || !isPlainName || namesState(remark) {
 		return head{}, false
 	}
 	c.SetAside(line, remark)

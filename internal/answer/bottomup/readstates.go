@@ -77,7 +77,8 @@ func (c *collection) close() {
 		return
 	}
 	e := &c.read.Entries[c.current]
-	before, now := c.earlier, e.Value.Items
+	before := c.earlier
+	now := e.Value.Items
 	switch {
 	case len(before) == 0 || before.Equal(now.Kernel()):
 	case len(now) == 0 || now.Equal(before) || now.Equal(before.Kernel()):
@@ -213,7 +214,8 @@ func (c *collection) finish() StatesAnswer {
 func isNoState(e StateEntry) bool {
 	items := e.Value.Items
 	isPastEnd := len(items) == 1 && items[0].Core == pastEnd
-	return e.IsReadable() && len(e.Value.Transitions) == 0 && (len(items) == 0 || isPastEnd)
+	hasNoItem := len(items) == 0 || isPastEnd
+	return e.IsReadable() && len(e.Value.Transitions) == 0 && hasNoItem
 }
 
 // dropShiftOfEnd takes out the accepting state's transition on the end marker, unless it leads to a real state.

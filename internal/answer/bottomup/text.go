@@ -118,7 +118,10 @@ func (rd reader) isRemark(text string) bool {
 	if rd.hasItem(text) {
 		return false
 	}
-	return strings.HasPrefix(text, "#") || rd.isRule(text) || rd.IsRemark(text) && !rd.endsInState(text)
+	if strings.HasPrefix(text, "#") || rd.isRule(text) {
+		return true
+	}
+	return rd.IsRemark(text) && !rd.endsInState(text)
 }
 
 // isRule reports whether a text is a rule of the grammar, and no transition on a nonterminal.

@@ -74,7 +74,8 @@ func (rd reader) cutAtArrows(text string) []string {
 	}
 	var forms []string
 	for form := range strings.SplitSeq(text, "\n") {
-		if form = strings.TrimSpace(strings.TrimLeft(form, "^*+⁺")); form != "" {
+		form = strings.TrimSpace(strings.TrimLeft(form, "^*+⁺"))
+		if form != "" {
 			forms = append(forms, form)
 		}
 	}

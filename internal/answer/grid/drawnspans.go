@@ -141,13 +141,14 @@ func (rd spansReader) cellsOf(row spanRow, header spanHeader, rows []spanRow, is
 		columns = len(header.cells)
 	}
 	fit := tabular.Exact
+	hasSpareFirstCell := len(texts) > columns && texts[0] == ""
 	switch {
 	case isAligned && !isTriangle(rows, len(rd.shape.Tokens)) && len(texts) > 0:
 		if header.cells == nil {
 			header.cells = slices.MaxFunc(rows, func(a, b spanRow) int { return len(a.cells) - len(b.cells) }).cells
 		}
 		texts, fit = tabular.Under(header.cells, row.cells)
-	case len(texts) > columns && texts[0] == "" || !isAligned && hasEmptyFirstColumn(rows):
+	case hasSpareFirstCell, !isAligned && hasEmptyFirstColumn(rows):
 		texts = texts[min(1, len(texts)):]
 	}
 	var fault answer.Fault

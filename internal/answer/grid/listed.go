@@ -67,6 +67,11 @@ func (g *reader[V]) withoutClosingMark(value string, row int) string {
 	return raw.Unquoted(strings.Join(strings.Fields(value), " "))
 }
 
+// isAside reports whether a line among listed cells is a heading or a remark.
+func (g *reader[V]) isAside(line raw.Line) bool {
+	return line.Role == markup.Heading || g.IsRemark(line.Text) || strings.HasSuffix(line.Text, ":")
+}
+
 func (g *reader[V]) listed(lines []raw.Line) answer.Of[V] {
 	var bad []raw.Line
 	for _, line := range lines {
@@ -80,7 +85,7 @@ func (g *reader[V]) listed(lines []raw.Line) answer.Of[V] {
 			for _, cell := range cells {
 				g.add(cell.row, cell.column, answer.Entry[V]{Line: line.Number, Typed: cell.value})
 			}
-		case !isSpoilt && (line.Role == markup.Heading || g.IsRemark(line.Text) || strings.HasSuffix(line.Text, ":")):
+		case !isSpoilt && g.isAside(line):
 			g.SetAside(line.Number, line.Text)
 		case len(bad) < mostDoubts:
 			bad = append(bad, line)

@@ -50,7 +50,10 @@ type reader[V any] struct {
 	read         answer.Of[V]
 }
 
-func (g *reader[V]) transpose() { g.outer, g.inner, g.transposed = g.inner, g.outer, !g.transposed }
+func (g *reader[V]) transpose() {
+	g.outer, g.inner = g.inner, g.outer
+	g.transposed = !g.transposed
+}
 
 func (g *reader[V]) add(outer, inner int, e answer.Entry[V]) {
 	if len(g.read.Entries) == mostCells {

@@ -76,16 +76,19 @@ func Unquoted(text string) string {
 // FlowEnd is the length of the bracketed collection that text starts with, or 0 if it does not close.
 // It calls comma, if given, at each comma between the collection's own items.
 func FlowEnd(text string, comma func(at int)) int {
-	depth, quotesClose := 0, true
+	depth := 0
+	quotesClose := true
 	for i := 0; i < len(text); i++ {
 		switch c := text[i]; {
 		case quotesClose && OpensQuote(text, i):
 			n := QuotedEnd(text[i:])
-			i, quotesClose = i+max(0, n-1), n > 0
+			i += max(0, n-1)
+			quotesClose = n > 0
 		case c == '[' || c == '{':
 			depth++
 		case c == ']' || c == '}':
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				return i + 1
 			}
 		case c == ',' && depth == 1 && comma != nil:
@@ -99,7 +102,8 @@ func FlowEnd(text string, comma func(at int)) int {
 func SplitFlow(lines []Line) ([]Line, bool) {
 	text := Joined(lines)
 	var parts []Line
-	from, number := 1, lines[0].Number
+	from := 1
+	number := lines[0].Number
 	cut := func(at int) {
 		part := text[from:at]
 		item := strings.TrimSpace(part)

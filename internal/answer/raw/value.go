@@ -114,7 +114,8 @@ func Joined(lines []Line) string {
 // Decoded is the answer's lines of text, whether they came as a block, as one quoted string, or bare.
 func (t Value) Decoded() []Line {
 	lines := t.Written()
-	if len(lines) == 0 || t.IsBlock() || lines[0].Text[0] != '"' && lines[0].Text[0] != '\'' {
+	opensQuote := len(lines) > 0 && strings.ContainsAny(lines[0].Text[:1], `"'`)
+	if t.IsBlock() || !opensQuote {
 		return lines
 	}
 	content, ok := Scalar(Joined(lines))

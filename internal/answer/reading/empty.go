@@ -37,6 +37,9 @@ func (rd Reader) IsEmptySet(text string) bool {
 
 // IsEmptyCell reports whether text stands for a table's cell that holds nothing.
 func (rd Reader) IsEmptyCell(text string) bool {
+	if text == "" || rd.IsEmptySet(text) {
+		return true
+	}
 	isSymbol := rd.Owns(text) || text == rd.Notation.Epsilon
-	return text == "" || rd.IsEmptySet(text) || !isSymbol && slices.Contains(emptyCells(), strings.ToLower(text))
+	return !isSymbol && slices.Contains(emptyCells(), strings.ToLower(text))
 }

@@ -198,5 +198,8 @@ func (rd Reader) IsRemark(text string) bool {
 	if strings.HasPrefix(text, "#") || strings.Trim(text, " .:…·*_=\"") == "" {
 		return true
 	}
-	return rd.isProduction(text) || rd.IsReason(text) && (rd.IsProse(text) || namedSet().MatchString(text))
+	if rd.isProduction(text) {
+		return true
+	}
+	return rd.IsReason(text) && (rd.IsProse(text) || namedSet().MatchString(text))
 }

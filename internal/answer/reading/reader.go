@@ -86,28 +86,43 @@ type Token struct {
 // Is reports whether the token is a mark without quotes.
 func (t Token) Is(mark string) bool { return !t.Quoted && t.Text == mark }
 
+// tokenEnds are the characters that end a word in a set.
+const tokenEnds = " \t\n,;"
+
+// firstToken reads the token that a text starts with. A comma or a semicolon is a token itself.
+func (rd Reader) firstToken(text string) (token Token, length int) {
+	if end := raw.QuotedEnd(text); end > 0 {
+		isWholeWord := end == len(text) || strings.IndexByte(tokenEnds, text[end]) >= 0
+		if isWholeWord && !rd.Owns(text[:end]) {
+			return Token{Text: grammar.Tidy(raw.Unquoted(text[:end])), Quoted: true}, end
+		}
+	}
+	if strings.HasPrefix(text, ";;") && rd.Owns(";;") {
+		return Token{Text: ";;"}, len(";;")
+	}
+	length = strings.IndexAny(text, tokenEnds)
+	if length < 0 {
+		length = len(text)
+	}
+	length = max(length, 1)
+	return Token{Text: text[:length]}, length
+}
+
 // Tokens cuts the text of a set into tokens.
 func (rd Reader) Tokens(text string) []Token {
 	tokens := make([]Token, 0, 8)
-	for spaced := true; text != ""; {
-		end := strings.IndexAny(text, " \t\n,;")
-		if end < 0 {
-			end = len(text)
-		}
-		t := Token{Spaced: spaced}
-		switch q := raw.QuotedEnd(text); {
-		case text[0] == ' ' || text[0] == '\t' || text[0] == '\n':
-			text, spaced = text[1:], true
+	spaced := true
+	for text != "" {
+		if text[0] == ' ' || text[0] == '\t' || text[0] == '\n' {
+			text = text[1:]
+			spaced = true
 			continue
-		case q > 0 && (q == len(text) || strings.IndexByte(" \t\n,;", text[q]) >= 0) && !rd.Owns(text[:q]):
-			t.Text, t.Quoted, end = grammar.Tidy(raw.Unquoted(text[:q])), true, q
-		case strings.HasPrefix(text, ";;") && rd.Owns(";;"):
-			t.Text, end = ";;", 2
-		default:
-			end = max(end, 1)
-			t.Text = text[:end]
 		}
-		tokens, text, spaced = append(tokens, t), text[end:], false
+		token, length := rd.firstToken(text)
+		token.Spaced = spaced
+		tokens = append(tokens, token)
+		text = text[length:]
+		spaced = false
 	}
 	return tokens
 }

@@ -119,7 +119,10 @@ func (t *statementTable) readRow(row tabular.Row) {
 // isHeader is true of the first row that has no key, and of any later one that names a topic.
 func (t *statementTable) isHeader(cells []string) bool {
 	namesTopic := slices.ContainsFunc(cells, func(text string) bool { return t.TopicOf(text) != answer.NoTopic })
-	return namesTopic || t.header == nil && !slices.ContainsFunc(cells[1:], t.IsValue) || cells[0] == ""
+	if namesTopic || cells[0] == "" {
+		return true
+	}
+	return t.header == nil && !slices.ContainsFunc(cells[1:], t.IsValue)
 }
 
 func (t *statementTable) readRowOfTopic(line int, cells []string) {

@@ -262,7 +262,8 @@ func (s *sectioner) withoutReason(line raw.Line) raw.Line {
 	before := strings.TrimSpace(strings.TrimSuffix(line.Text, right) + kept)
 	if label := ruleLabel().FindString(line.Text); reason == "" && label != "" {
 		if _, err := words.Split(label); err != nil {
-			before, reason = strings.TrimSuffix(line.Text, label), strings.TrimSpace(label)
+			before = strings.TrimSuffix(line.Text, label)
+			reason = strings.TrimSpace(label)
 		}
 	}
 	if reason != "" && s.isSafeToCut(before, reason, line.Text) {

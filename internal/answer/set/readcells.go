@@ -122,7 +122,8 @@ func (rd *cellsReader) cells(text string) ([]oracle.Cell, message.Message) {
 	flush := func() {
 		if len(lookahead) > 0 {
 			cells = append(cells, oracle.Cell{Nonterminal: rd.row, Lookahead: rd.Lookahead(lookahead, 1)})
-			lookahead, bare = nil, false
+			lookahead = nil
+			bare = false
 		}
 	}
 	for _, t := range rd.Tokens(text) {
@@ -147,7 +148,8 @@ func (rd *cellsReader) cells(text string) ([]oracle.Cell, message.Message) {
 			}
 			switch isRow := rd.Grammar.IsNonterminal(s); {
 			case isRow && !bare:
-				rd.row, bare = s, true
+				rd.row = s
+				bare = true
 			case isRow || rd.row == answer.Unnamed:
 				return nil, message.New("not-a-cell")
 			default:

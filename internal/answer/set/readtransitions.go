@@ -41,7 +41,11 @@ var definition = lazy.Regexp(`^[^\s(),]{1,4}\s*=\s*[({\pL]`)
 func (rd transitionsReader) isRemark(text string) bool {
 	hasPairAndArrow := strings.Contains(text, ",") && strings.ContainsAny(text, ">→/")
 	hasTransition := hasPairAndArrow || strings.Contains(text, "δ(")
-	return !hasTransition && (rd.IsProse(text) && rd.IsRemark(text) || definition().MatchString(text))
+	if hasTransition {
+		return false
+	}
+	isWords := rd.IsProse(text) && rd.IsRemark(text)
+	return isWords || definition().MatchString(text)
 }
 
 var (
@@ -73,7 +77,8 @@ func (rd transitionsReader) transitions(text string) ([]machine.Transition, mess
 		left = text[:len(before)]
 		rights = raw.SplitBars(text[len(text)-len(after):])
 	} else if before, after, ok := strings.Cut(text, "/"); ok && !rd.Owns("/") {
-		left, rights = before, raw.SplitBars(after)
+		left = before
+		rights = raw.SplitBars(after)
 	}
 	left = strings.TrimSpace(left)
 	at := strings.Index(left[min(len(left), max(1, raw.QuotedEnd(left))):], ",") + max(1, raw.QuotedEnd(left))

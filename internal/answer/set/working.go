@@ -145,7 +145,8 @@ func (e *evaluator) skip(length int) { e.rest = strings.TrimSpace(e.rest[length:
 func (e *evaluator) operands() (grammar.Words, bool) {
 	set, ok := e.operand()
 	for ok {
-		joins, takes := unionOperator().FindString(e.rest), exceptOperator().FindString(e.rest)
+		joins := unionOperator().FindString(e.rest)
+		takes := exceptOperator().FindString(e.rest)
 		if joins == "" && takes == "" {
 			break
 		}

@@ -32,13 +32,17 @@ func (rd reader) withoutCaptions(rows []rawRow) []rawRow {
 		_, fault := rd.action(text, answer.Unnamed)
 		isCaption := row.Role == markup.Heading || strings.HasSuffix(text, ":")
 		isAction := verbNamed()[word] != 0 && i >= first && !isCaption
-		isWords := row.Role == markup.Heading || rd.IsLegend(row.Text) && first >= 0 || rd.isWords(row.Text, first >= 0)
+		hasTable := first >= 0
+		isLegend := hasTable && rd.IsLegend(row.Text)
+		isWords := row.Role == markup.Heading || isLegend || rd.isWords(row.Text, hasTable)
+		followsTable := i > last && len(kept) > 0
+		isIntroduction := i < first && (rd.isInput(text) || rd.HasNaturalWord(text))
 		switch ending := rd.ending(text); {
-		case ending != 0 && i > last && len(kept) > 0 && (isAction || isWords):
+		case ending != 0 && followsTable && (isAction || isWords):
 			kept = rd.endedBy(kept, row, ending)
 		case isAction && (fault.IsZero() || !isWords):
 			kept = append(kept, row)
-		case isWords || i < first && (rd.isInput(text) || rd.HasNaturalWord(text)):
+		case isWords || isIntroduction:
 			rd.SetAside(row.Number, row.Text)
 		default:
 			row.broken = true
@@ -68,7 +72,8 @@ func (rd reader) isInput(text string) bool {
 func (rd reader) ending(text string) machine.Verb {
 	words, _ := rd.PartWords(text[:min(len(text), longestCell)])
 	verbs := verbsAmong(words)
-	accepts, rejects := slices.Contains(verbs, machine.Accept), slices.Contains(verbs, machine.Reject)
+	accepts := slices.Contains(verbs, machine.Accept)
+	rejects := slices.Contains(verbs, machine.Reject)
 	isDenied := reading.IsDenial(strings.Join(words, " "))
 	switch {
 	case accepts == rejects || isDenied && rejects:

@@ -76,7 +76,10 @@ func (rd derivationReader) isPreamble(text string) bool {
 
 // isSentence is true of a line that is words, and not a step with a reason.
 func (rd derivationReader) isSentence(text string) bool {
-	if !rd.HasNaturalWord(text) || !rd.IsProse(text) || reading.IsHedge(text) && rd.OffersChoice(text) {
+	if !rd.HasNaturalWord(text) || !rd.IsProse(text) {
+		return false
+	}
+	if offersTwoSteps := reading.IsHedge(text) && rd.OffersChoice(text); offersTwoSteps {
 		return false
 	}
 	_, text = grammar.CutNumber(text)
@@ -101,7 +104,8 @@ func (rd derivationReader) formColumn(lines []raw.Line) []raw.Line {
 		if table.IsAligned() || mayCutAtTerminals {
 			break
 		}
-		best, most := 0, 0
+		best := 0
+		most := 0
 		for at := range mostColumns {
 			if count := rd.countForms(table.Rows, at); count > most {
 				best = at
@@ -203,7 +207,8 @@ func (rd derivationReader) withoutRule(line int, text string) string {
 	if m == nil {
 		return text
 	}
-	before, rule := text[:m[0]], text[m[2]:m[3]]
+	before := text[:m[0]]
+	rule := text[m[2]:m[3]]
 	isBracketed := strings.ContainsAny(text[m[0]:m[2]], "([")
 	if isBracketed {
 		rule = rule[:len(rule)-1]

@@ -141,7 +141,8 @@ func (rd reader) productionAmong(formal []string, verbs []machine.Verb) (product
 	mayBeNumbered := !takesToken || slices.Contains(verbs, rd.shape.Machine.applies())
 	for _, part := range formal {
 		_, _, hasArrow := rd.CutArrow(part)
-		if !hasArrow && (!mayBeNumbered || !isNumber(strings.Trim(part, "()#")) || rd.Owns(part)) {
+		isItsNumber := mayBeNumbered && isNumber(strings.Trim(part, "()#")) && !rd.Owns(part)
+		if !hasArrow && !isItsNumber {
 			continue
 		}
 		action, fault := rd.action(part, answer.Unnamed)
@@ -174,6 +175,7 @@ func (rd reader) byVerb(verbs []machine.Verb, words, formal []string) (told, boo
 	isDenied := reading.IsDenial(strings.Join(words, " "))
 	namesNonterminal := slices.ContainsFunc(mentioned, rd.Grammar.IsNonterminal)
 	var action machine.Action
+	onlyTakesToken := len(verbs) == 1 && (has(machine.Match) || has(machine.Shift))
 	switch {
 	case has(machine.Retreat):
 		action.Verb = machine.Retreat
@@ -181,13 +183,13 @@ func (rd reader) byVerb(verbs []machine.Verb, words, formal []string) (told, boo
 		action.Verb = machine.Fail
 	case has(machine.Reject) && has(machine.Accept):
 		return told{}, false
-	case has(machine.Reject) || has(machine.Fail) || isDenied && has(machine.Accept):
+	case has(machine.Reject), has(machine.Fail), isDenied && has(machine.Accept):
 		action.Verb = machine.Reject
 	case isDenied:
 		return told{}, false
 	case has(machine.Accept) && !has(machine.Match):
 		action.Verb = machine.Accept
-	case len(verbs) == 1 && (has(machine.Match) || has(machine.Shift)) && !namesNonterminal:
+	case onlyTakesToken && !namesNonterminal:
 		action = machine.Action{Verb: verbs[0], Symbol: answer.Unnamed}
 		mentioned = slices.Compact(mentioned)
 		if len(mentioned) == 1 {

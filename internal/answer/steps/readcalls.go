@@ -30,24 +30,26 @@ func (rd callsReader) calls(t raw.Value) CallsAnswer {
 	for _, line := range rd.SequenceLines(t) {
 		text := rd.eventsOn(line)
 		for text != "" && len(a.Entries) <= Max {
-			m := rd.findEvent(text[:min(len(text), longestEvent)])
-			if m == nil {
+			found, isFound := rd.findEvent(text)
+			if !isFound {
 				break
 			}
-			if strings.HasSuffix(m[0], "()") && strings.HasPrefix(text[len(m[0]):], ")") {
-				m[0], m[2] = m[0]+")", ")"
+			// In accept()) the first closing bracket is the token.
+			if strings.HasSuffix(found.typed, "()") && strings.HasPrefix(text[len(found.typed):], ")") {
+				found.typed += ")"
+				found.token = ")"
 			}
-			e := CallsEntry{Line: line.Number, Typed: m[0]}
+			typed := found.typed
+			e := CallsEntry{Line: line.Number, Typed: typed}
 			var fault message.Message
-			e.Value, fault = rd.event(m)
-			typed := m[0]
+			e.Value, fault = rd.event(found)
 			e.Fault = answer.Located(fault, line.Number, typed)
 			// The driver's own call and the returns are true, but not asked for.
 			isUnasked := typed == "parse()" || typed == "return"
 			if fault.IsZero() || !isUnasked {
 				a.Entries = append(a.Entries, e)
 			}
-			text = strings.TrimSpace(text[len(m[0]):])
+			text = strings.TrimSpace(text[len(typed):])
 			if text != "" && (text[0] == ',' || text[0] == ';') {
 				text = strings.TrimSpace(text[1:])
 			}
@@ -88,46 +90,74 @@ func (rd callsReader) eventsOn(line raw.Line) string {
 }
 
 func (rd callsReader) startsWithEvent(text string) bool {
-	m := rd.findEvent(text[:min(len(text), longestEvent)])
-	if m == nil {
+	found, isFound := rd.findEvent(text)
+	if !isFound {
 		return false
 	}
-	_, fault := rd.event(m)
-	return fault.IsZero() || strings.Contains(m[0], "(") && !strings.HasPrefix(m[0], "(") || m[1] != ""
+	_, fault := rd.event(found)
+	looksLikeCall := strings.Contains(found.typed, "(") && !strings.HasPrefix(found.typed, "(")
+	return fault.IsZero() || looksLikeCall || found.takesToken
+}
+
+// typedEvent is an event as it was typed, cut into its parts. It takes a token, calls a procedure, is an error, or
+// is some other word.
+type typedEvent struct {
+	typed      string
+	takesToken bool
+	token      string
+	procedure  string
+	isError    bool
+	word       string
 }
 
 var takingNames = reading.Words("program-match")
 
 // findEvent matches the event that text starts with. Any course's name for taking a token counts as accept.
-func (rd callsReader) findEvent(text string) []string {
+func (rd callsReader) findEvent(text string) (found typedEvent, isFound bool) {
+	text = text[:min(len(text), longestEvent)]
 	name, _, isCall := strings.Cut(text, "(")
 	course := rd.Notation.Parser
 	isTaking := name == course.Match || name == course.Advance || slices.Contains(takingNames(), name)
 	if !isCall || !isTaking || name == "" {
-		return event().FindStringSubmatch(text)
+		return matchEvent(text)
 	}
-	m := event().FindStringSubmatch("accept" + text[len(name):])
-	m[0] = name + strings.TrimPrefix(m[0], "accept")
-	return m
+	found, _ = matchEvent("accept" + text[len(name):]) // this always matches
+	found.typed = name + strings.TrimPrefix(found.typed, "accept")
+	return found, true
 }
 
-func (rd callsReader) event(m []string) (machine.Action, message.Message) {
-	if name, isCall := strings.CutSuffix(m[0], "()"); isCall && m[1] == "" && m[5] == "" {
+func matchEvent(text string) (found typedEvent, isFound bool) {
+	m := event().FindStringSubmatch(text)
+	if m == nil {
+		return typedEvent{}, false
+	}
+	return typedEvent{
+		typed:      m[0],
+		takesToken: m[1] != "",
+		token:      m[2] + m[3],
+		procedure:  m[4],
+		isError:    m[5] != "",
+		word:       m[6],
+	}, true
+}
+
+func (rd callsReader) event(e typedEvent) (machine.Action, message.Message) {
+	if name, isCall := strings.CutSuffix(e.typed, "()"); isCall && !e.takesToken && !e.isError {
 		if a, ok := rd.ProcedureCalled(name); ok {
 			return machine.Action{Verb: machine.Call, Symbol: a}, message.Message{}
 		}
 	}
 	switch {
-	case rd.Owns(m[0]):
-		m[6] = m[0]
-	case m[1] != "":
-		return taking(rd.Reader, machine.Match, m[2]+m[3])
-	case m[5] != "" || verbNamed()[strings.ToLower(m[6])] == machine.Reject:
+	case rd.Owns(e.typed):
+		e.word = e.typed
+	case e.takesToken:
+		return taking(rd.Reader, machine.Match, e.token)
+	case e.isError || verbNamed()[strings.ToLower(e.word)] == machine.Reject:
 		return machine.Action{Verb: machine.Reject}, message.Message{}
 	}
-	name := strings.TrimSuffix(m[4]+m[6], "()")
+	name := strings.TrimSuffix(e.procedure+e.word, "()")
 	s, ok := rd.Key(name)
-	if m[4] != "" {
+	if e.procedure != "" {
 		s, ok = rd.Procedure(name)
 	}
 	switch {

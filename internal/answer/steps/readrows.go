@@ -162,7 +162,8 @@ func labelledRows(lines []raw.Line) []rawRow {
 		if columnNamed(text) == otherColumn {
 			text = stepLabel().ReplaceAllString(text, "")
 		}
-		c, from := actionColumn, 0
+		c := actionColumn
+		from := 0
 		for _, m := range labels(text) {
 			if part := strings.TrimSpace(text[from:m[0]]); part != "" {
 				row.set(c, part)

@@ -61,7 +61,11 @@ type bracketReader struct {
 func (b *bracketReader) tail(tree *grammar.Tree) string {
 	const longest = 500
 	end := 0
-	for end < len(b.text) && (end > 0 && b.text[end-1] != ' ' || !b.startsTree(b.text[end:])) {
+	for end < len(b.text) {
+		startsWord := end == 0 || b.text[end-1] == ' '
+		if startsWord && b.startsTree(b.text[end:]) {
+			break
+		}
 		if end == longest {
 			return ""
 		}

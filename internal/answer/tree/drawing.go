@@ -187,8 +187,8 @@ func (rd reader) drawing(lines []raw.Line) (trees []found, length int) {
 		nextIsDrawn := length+1 < len(lines) && len(rd.row(lines[length+1], false).pieces) > 0
 		next := rd.row(line, !above.has(hasNode) && !nextIsDrawn)
 		isJustBelow := line.Number <= lines[length-1].Number+1
-		mayHang := isJustBelow && above.has(rd.isNonterminal) && next.fault.IsZero() && len(next.pieces) > 0 &&
-			next.remarks == nil && !rd.startsDrawing(lines[length:])
+		isOnlyPieces := next.fault.IsZero() && len(next.pieces) > 0 && next.remarks == nil
+		mayHang := isJustBelow && above.has(rd.isNonterminal) && isOnlyPieces && !rd.startsDrawing(lines[length:])
 		isDrawn := next.has(isEdge) && next.fault.IsZero() && hasDownStroke(line.Text)
 		if !above.has(isEdge) && !isDrawn && !mayHang {
 			break

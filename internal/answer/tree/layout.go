@@ -148,7 +148,8 @@ func (rd reader) cutWords(line raw.Line) (words, rest string) {
 	withoutReason, _ := rd.CutReason(text)
 	isOneWord := rd.HasNaturalWord(text) && !strings.ContainsFunc(text, isNoLetter)
 	isStep := len(rd.CutForms("x "+withoutReason)) > 1 && !rd.HasNaturalWord(rd.CutForms("x " + withoutReason)[0])
-	if line.Role == markup.Heading || isOneWord || rd.IsProse(withoutReason) && !isStep {
+	isSentence := !isStep && rd.IsProse(withoutReason)
+	if line.Role == markup.Heading || isOneWord || isSentence {
 		return text, ""
 	}
 	return "", text
@@ -289,7 +290,10 @@ func (rd reader) outlineLength(lines []raw.Line) int {
 	_, rootIndent := rd.outlineNode(lines[0])
 	for i := 1; i < len(lines); i++ {
 		label, indent := rd.outlineNode(lines[i])
-		if indent <= rootIndent && (!rd.isLabel(label) || rd.startsOutline(lines[i:]) || rd.startsDrawing(lines[i:])) {
+		if indent > rootIndent {
+			continue
+		}
+		if !rd.isLabel(label) || rd.startsOutline(lines[i:]) || rd.startsDrawing(lines[i:]) {
 			return i
 		}
 	}

@@ -179,7 +179,10 @@ func (rd reader) setsAside(p raw.Pair) bool {
 	}
 	text := strings.TrimPrefix(p.Name+": "+p.Value.Head, ": ")
 	trial := reader{Reader: rd.Trial(), shape: rd.shape}
-	if p.Key >= 0 || p.Value.Body != nil || !rd.IsProse(p.Name+":") && !rd.IsProse(text) {
+	if p.Key >= 0 || p.Value.Body != nil {
+		return false
+	}
+	if isWords := rd.IsProse(p.Name+":") || rd.IsProse(text); !isWords {
 		return false
 	}
 	if trial.startsTree(p.Value.Head) || slices.ContainsFunc(trial.trees(p.Value, 1), isReadable) {

@@ -87,7 +87,8 @@ func withoutTabs(text string, tabWidth int) string {
 }
 
 func invalidYAML(file string, err error) error {
-	line, reason := 1, err.Error()
+	line := 1
+	reason := err.Error()
 	if m := yamlFault().FindStringSubmatch(reason); m != nil {
 		line, _ = strconv.Atoi(m[1]) // 0 if it names none
 		reason = m[2]

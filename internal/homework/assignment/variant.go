@@ -109,7 +109,8 @@ func (m *Maker) draw(index, request int, source *random.Source) (*exercise.Exerc
 			return e, nil
 		}
 		if spec.Generate == nil || try == tries {
-			line, name := spec.askLines[unsuited.Question], spec.Ask[unsuited.Question].Name
+			line := spec.askLines[unsuited.Question]
+			name := spec.Ask[unsuited.Question].Name
 			return nil, fmt.Errorf("%s:%d: cannot ask %s.%s: %w", m.File, line, spec.ID, name, unsuited)
 		}
 	}

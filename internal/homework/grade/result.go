@@ -36,7 +36,9 @@ func (q Question) FullName() string { return q.Exercise + "." + q.Name }
 
 // Mark marks a sheet against the exercises of a stored variant.
 // The error is a *sheet.Error, or that of the context.
-func Mark(ctx context.Context, a *assignment.Assignment, exercises []*exercise.Exercise, s *sheet.Sheet) (*Result, error) {
+func Mark(
+	ctx context.Context, a *assignment.Assignment, exercises []*exercise.Exercise, s *sheet.Sheet,
+) (*Result, error) {
 	answers, refusal := s.Answers(exercises)
 	if refusal != nil {
 		return nil, refusal

@@ -31,10 +31,11 @@ func (s *Sheet) Answers(exercises []*exercise.Exercise) (*Answers, *Error) {
 	if err := cmp.Or(pastLimit(s.lines), s.aliases.refusedIn(s.lines)); err != nil {
 		return nil, err
 	}
+	hasSheetKeys := s.hasAnswers || s.Assignment != "" || s.Student != ""
 	switch {
 	case s.hasAnswers && (misplaced || len(o.Strays) == 0):
 		return o.Answers, nil
-	case len(o.Strays) > 0 && (s.hasAnswers || s.Assignment != "" || s.Student != ""):
+	case len(o.Strays) > 0 && hasSheetKeys:
 		return nil, &Error{Message: o.Strays[0]}
 	}
 	return nil, refusal("not-a-sheet", 1)

@@ -37,9 +37,15 @@ func (o *outliner) isInBlock(line keyedLine) bool {
 		isFollowed := len(o.waiting) > 0 && o.waiting[0].Indent < o.exerciseIndent
 		return o.block.isAtMargin || o.block.isEmpty || isFollowed
 	}
+	if !o.block.isAtMargin || line.question != none {
+		return false
+	}
 	// A key where the sheet has its keys is one, even if it is misspelt.
 	isWhereKeysAre := line.Indent == o.questionIndent || line.Indent == o.exerciseIndent
-	return o.block.isAtMargin && line.question == none && (!isWhereKeysAre || o.canHold(line) && !line.opensMapping())
+	if !isWhereKeysAre {
+		return true
+	}
+	return o.canHold(line) && !line.opensMapping()
 }
 
 // isMisplacedKey reports whether a line is the only key that a question has, and so was indented by mistake.

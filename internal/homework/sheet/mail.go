@@ -81,12 +81,13 @@ func wrappingOf(lines []string) (w wrapping, isWrapped bool) {
 		}
 		isOwnLine := isOwnComment(before.Text) || strings.HasPrefix(before.Text, ownNotation)
 		mayBeYAML := keyEnd(line.Text) >= 0 || strings.IndexByte(`]}?:"`, line.Text[0]) >= 0
+		opensBareKey := keyEnd(line.Text) >= 0 && line.Text[0] != '"'
 		switch {
 		case line.Indent <= 1 && before.Indent > 1 && isOwnLine:
 			atMargin++
 		case line.Indent == 0 && !mayBeYAML && !areAlike(before.Text, line.Text):
 			atMargin++
-		case line.Indent == before.Indent && isOwnLine && (keyEnd(line.Text) < 0 || line.Text[0] == '"'):
+		case line.Indent == before.Indent && isOwnLine && !opensBareKey:
 			atIndent++
 		default:
 			continue
@@ -152,7 +153,8 @@ func isStructure(line raw.Line) bool {
 
 // continues reports whether lines[1] is more of the line that began as start, and so far ends with lines[0].
 func (w wrapping) continues(start raw.Line, lines []string, inAbout bool) bool {
-	before, line := lines[0], raw.LineOf(0, lines[1])
+	before := lines[0]
+	line := raw.LineOf(0, lines[1])
 	if start.Text == "" || line.Text == "" || isStructure(line) {
 		return false
 	}
@@ -165,7 +167,8 @@ func (w wrapping) continues(start raw.Line, lines []string, inAbout bool) bool {
 	case line.Indent == 0 && start.Indent > 0:
 		return isFull || isRestOfRow
 	case line.Indent == 0:
-		return isFull && (isOwnComment(start.Text) || !w.keepsIndent && topKey(start) != "")
+		isBrokenTopKey := !w.keepsIndent && topKey(start) != ""
+		return isFull && (isOwnComment(start.Text) || isBrokenTopKey)
 	case w.keepsSpaces && !w.keepsIndent:
 		isAfterGap := line.Indent != start.Indent || isRestOfRow
 		return w.room(before) == 0 && isAfterGap && !startsAnswerLine(line, start, lines[2:])

@@ -119,12 +119,12 @@ func (w *simpleWriter) key(n *yaml.Node) (text string) {
 func (w *simpleWriter) pair(number, indent int, key string, value *yaml.Node) {
 	isCollection := func(n *yaml.Node) bool { return n.Kind != yaml.ScalarNode }
 	isText := value.Kind == yaml.ScalarNode
+	isListedByLines := value.Kind == yaml.SequenceNode && (value.Style&yaml.FlowStyle == 0 || w.quotesAll)
 	switch {
 	case value.Kind == yaml.MappingNode && len(value.Content) > 0 && indent < mostIndent:
 		w.add(number, indent, key)
 		w.pairs(value, indent+indentStep)
-	case value.Kind == yaml.SequenceNode && (value.Style&yaml.FlowStyle == 0 || w.quotesAll) &&
-		slices.ContainsFunc(value.Content, isCollection):
+	case isListedByLines && slices.ContainsFunc(value.Content, isCollection):
 		w.add(number, indent, key)
 		w.items(value, indent+indentStep)
 	case isText && value.Style&yaml.LiteralStyle != 0 && strings.Contains(value.Value, "\n"):
@@ -157,7 +157,9 @@ func (w *simpleWriter) literal(n *yaml.Node, indent int) {
 // flow writes any node on one line. With asTyped, a string that had no quotes gets none.
 func (w *simpleWriter) flow(n *yaml.Node, asTyped bool) (text string) {
 	w.resolved(n, func(n *yaml.Node) {
-		if asTyped && n.Kind == yaml.ScalarNode && n.Style == 0 && n.Value != "" && !strings.Contains(n.Value, "\n") {
+		isUnquoted := n.Kind == yaml.ScalarNode && n.Style == 0
+		isOneLine := n.Value != "" && !strings.Contains(n.Value, "\n")
+		if asTyped && isUnquoted && isOneLine {
 			text = n.Value
 		} else {
 			text = w.inline(n)
@@ -190,10 +192,11 @@ func (w *simpleWriter) inline(n *yaml.Node) string {
 // scalarText leaves numbers, truth values and null as they are spelled, since 01 and ~ may be symbols.
 func scalarText(n *yaml.Node) string {
 	isString := !slices.Contains([]string{"!!int", "!!bool", "!!null"}, n.Tag)
+	hasSigns := anchorName(n.Value) != n.Value && n.Value != "~"
 	switch {
 	case n.Tag == "!!null" && (n.Value == "" || n.Style != 0):
 		return "null"
-	case isString || n.Value == "" || anchorName(n.Value) != n.Value && n.Value != "~":
+	case isString || n.Value == "" || hasSigns:
 		return string(grammar.AppendJSONString(nil, n.Value))
 	}
 	return n.Value

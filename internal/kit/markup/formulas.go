@@ -116,7 +116,9 @@ func (f formulas) isFormula(text string, open, shut int) bool {
 	}
 	isValue := strings.HasSuffix(before, "=") || strings.HasSuffix(before, ":")
 	isStatement := strings.ContainsAny(inner, "=→⇒") || strings.Contains(inner, "->")
-	return inner == trimmed && (!strings.Contains(inner, " ") || startsWord && (isValue || isStatement))
+	isOneWord := !strings.Contains(inner, " ")
+	readsAsFormula := startsWord && (isValue || isStatement)
+	return inner == trimmed && (isOneWord || readsAsFormula)
 }
 
 // isCellEdge reports whether the text on one side of a formula ends its cell.

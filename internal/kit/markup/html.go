@@ -47,7 +47,9 @@ func peelHTML(lines []Line, o Options) {
 		}
 	}
 	if closed["table"] { // whose rows and cells need no closing tags
-		closed["tr"], closed["td"], closed["th"] = true, true, true
+		for _, tag := range []string{"tr", "td", "th"} {
+			closed[tag] = true
+		}
 	}
 	table := htmlTable{hasElement: closed["table"]}
 	for i := range lines {

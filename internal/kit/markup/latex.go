@@ -45,7 +45,7 @@ type texGroup struct {
 
 func peelLaTeX(lines []Line, o Options) {
 	r := &texReader{Options: o, ampersand: "&"}
-	isLaTeX, escapesEnd, hasRowEnds := false, false, false
+	var isLaTeX, escapesEnd, hasRowEnds bool
 	for _, line := range lines {
 		isLaTeX = isLaTeX || texCommand().MatchString(line.Text)
 		escapesEnd = escapesEnd || strings.Contains(line.Text, `\$`) || strings.Contains(line.Text, `\begin{tabular`)
@@ -95,7 +95,7 @@ func (r *texReader) line(text string) string {
 			r.closeBrace()
 		case c == '&':
 			r.out.WriteString(r.ampersand)
-		case c == '~' && isLaTeX && !r.owns("~") && (!escapesBraces || !r.standsAsMember()):
+		case c == '~' && isLaTeX && r.isTie(escapesBraces):
 			r.out.WriteByte(' ')
 		default:
 			r.out.WriteByte(c)
@@ -151,6 +151,12 @@ func (r *texReader) closeBrace() {
 	r.out.WriteString(group.after)
 }
 
+// isTie reports whether the ~ just read is LaTeX's hard space, and not a terminal or a member of a set.
+func (r *texReader) isTie(escapesBraces bool) bool {
+	isMember := escapesBraces && r.standsAsMember()
+	return !r.owns("~") && !isMember
+}
+
 // backslash reads a command. The escapes that LaTeX shares with Markdown are left for that.
 func (r *texReader) backslash(escapesBraces, isLaTeX bool) {
 	if m := texName().FindStringSubmatch(r.rest); m != nil {
@@ -160,6 +166,7 @@ func (r *texReader) backslash(escapesBraces, isLaTeX bool) {
 	_, size := utf8.DecodeRuneInString(r.rest[1:])
 	escaped := r.rest[:1+size]
 	r.rest = r.rest[1+size:]
+	bareBracesGroup := escapesBraces || r.nestedTables > 0 || r.hiddenGroups > 0
 	switch sign := escaped[1:]; {
 	case sign == `\`:
 		r.skipOptional()
@@ -170,7 +177,7 @@ func (r *texReader) backslash(escapesBraces, isLaTeX bool) {
 		} else {
 			r.out.WriteRune(breakMark)
 		}
-	case (sign == "{" || sign == "}") && (escapesBraces || r.nestedTables > 0 || r.hiddenGroups > 0):
+	case (sign == "{" || sign == "}") && bareBracesGroup:
 		r.out.WriteString(sign)
 	case sign == "" && isLaTeX, strings.Contains(" ,;:!", sign) && isLaTeX:
 		r.out.WriteByte(' ')

@@ -171,7 +171,8 @@ func columnAt(header []Cell, position int) (index int, exactly bool) {
 // columnOf finds the heading that a cell lines up with best: by their left edges, their middles or their right edges.
 func columnOf(header []Cell, cell Cell) (int, Fit) {
 	const far = math.MaxInt / 2
-	best, least, nextLeast := 0, far, far
+	best := 0
+	least, nextLeast := far, far
 	overlaps := 0
 	first, _ := columnAt(header, cell.From)
 	last, _ := columnAt(header, cell.To)
@@ -185,7 +186,9 @@ func columnOf(header []Cell, cell Cell) (int, Fit) {
 			distance = min(distance, 1)
 		}
 		if distance < least {
-			best, least, nextLeast = i, distance, least
+			best = i
+			nextLeast = least
+			least = distance
 		} else {
 			nextLeast = min(nextLeast, distance)
 		}

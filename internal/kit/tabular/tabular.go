@@ -68,7 +68,7 @@ func (t Table) IsAligned() bool { return t.Separator >= Gaps }
 // Layouts yields the ways to cut lines, the likeliest first. barIsSign means that a bar may be a cell's content.
 func Layouts(lines []markup.Line, barIsSign bool) iter.Seq[Table] {
 	return func(yield func(Table) bool) {
-		barred, tabbed, texts := 0, 0, 0
+		var barred, tabbed, texts int
 		// A rule in which a subexpression is marked has bars of its own.
 		markedRules := 0
 		for _, line := range lines {

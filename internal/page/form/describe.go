@@ -79,7 +79,8 @@ func describe(p render.Paper) variant {
 }
 
 func describeExercise(e *exercise.Exercise, catalog *message.Catalog) section {
-	g, nonterminals := e.Grammar, e.Nonterminals()
+	g := e.Grammar
+	nonterminals := e.Nonterminals()
 	if e.Stored.Hidden {
 		g = e.Stored.Public().Grammar() // not even the order of its terminals shows
 		nonterminals = slices.Collect(g.Nonterminals())

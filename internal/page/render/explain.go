@@ -19,7 +19,8 @@ func Explain(c *message.Catalog, f *question.Finding) string {
 	return c.Text(append([]message.Message{found.Message}, found.Reasons...)...)
 }
 
-// shortened moves the reasons that would make the message for a wrong set too long, in this language, to the front of its proofs.
+// shortened moves the reasons that would make the message for a wrong set too long, in this language, to the front
+// of its proofs.
 func shortened(c *message.Catalog, found question.Finding) question.Finding {
 	if !mark.IsDifference(&found) {
 		return found

@@ -34,12 +34,14 @@ func (p Paper) Review(index int, marks []grade.Question) Review {
 		review.Question.Blocks = append(review.Question.Blocks, exercise.ListingOf(q.exercise.Subject))
 	}
 	review.Question.Blocks = append(review.Question.Blocks, q.prompt()...)
-	keyed, keysGrammar := q, modelGrammar(q)
+	keyed := q
+	keysGrammar := modelGrammar(q)
 	if marks != nil {
 		review.Question.Blocks = append(review.Question.Blocks, r.ownGrammar(q)...)
 		review.Marked.Blocks = r.marked(q)
 		if marked, hasGrammar := r.asMarked(q); hasGrammar {
-			keyed, keysGrammar = marked, nil
+			keyed = marked
+			keysGrammar = nil
 		}
 	}
 	review.Key.Blocks = slices.Concat(keysGrammar, unmarked(keyed.Shape(), keyed.Key()))

@@ -101,7 +101,8 @@ func (s *Stats) Fairness() string {
 		meanScore += x.Earned / n
 	}
 	for _, x := range s.Scores {
-		work, score := float64(x.Work)-meanWork, x.Earned-meanScore
+		work := float64(x.Work) - meanWork
+		score := x.Earned - meanScore
 		works += work * work
 		scores += score * score
 		both += work * score

@@ -33,7 +33,8 @@ var selfContained = lazy.Regexp(`^(?:\{.+\}|\d+|\pL[\pL\pN]*(?:\(.*\)|\[.+\]))$`
 
 // standsApart reports whether it is plain without quotation marks where a formal text starts and ends.
 func standsApart(before, formal, after string) bool {
-	isAfterColon := strings.HasSuffix(before, ": ") && (after == "" || after == "." || strings.HasPrefix(after, ". "))
+	endsSentence := after == "" || after == "." || strings.HasPrefix(after, ". ")
+	isAfterColon := strings.HasSuffix(before, ": ") && endsSentence
 	isInBrackets := strings.HasSuffix(before, "(") && strings.HasPrefix(after, ")")
 	startsCompound := strings.HasPrefix(after, "-") // as in ε-Produktion
 	return isAfterColon || isInBrackets || startsCompound || selfContained().MatchString(formal)

@@ -173,7 +173,7 @@ func (f *searchFollower) catchUp(row steps.Step) (sound []machine.Search, leftOu
 	ahead := f.sound
 	for leftOut = 1; leftOut <= mostLeftOut; leftOut++ {
 		ahead = afterMoves(ahead, func(machine.Move) bool { return true })
-		if sound = f.following(ahead, row); sound != nil {
+		if sound := f.following(ahead, row); sound != nil {
 			return sound, leftOut
 		}
 	}

@@ -49,7 +49,7 @@ func parting(g *grammar.Grammar, one, other *grammar.Tree) (a, b *grammar.Tree) 
 		return one, other
 	}
 	for i, child := range one.Children {
-		if a, b = parting(g, child, other.Children[i]); a != nil {
+		if a, b := parting(g, child, other.Children[i]); a != nil {
 			return a, b
 		}
 	}

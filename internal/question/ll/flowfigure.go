@@ -41,9 +41,10 @@ func (b basis) keyOf(x grammar.Symbol) int { return int(x - b.Grammar.Start) }
 // passages has one for each pair of nonterminals between which members flow.
 func (s *setsMarking) passages() []passage {
 	var all []passage
-	seen := map[[2]grammar.Symbol]bool{}
+	type edge struct{ from, to grammar.Symbol }
+	seen := map[edge]bool{}
 	for _, f := range s.flows() {
-		ends := [2]grammar.Symbol{f.From, f.To}
+		ends := edge{from: f.From, to: f.To}
 		if !f.Inherited || f.From == f.To || seen[ends] {
 			continue
 		}

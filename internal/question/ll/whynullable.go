@@ -87,7 +87,8 @@ func (b basis) spellEach(symbols []grammar.Symbol) string {
 // whySolid explains that a nonterminal cannot vanish, by the production that comes nearest to it.
 func (b basis) whySolid(x grammar.Symbol) message.Message {
 	g := b.Grammar
-	nearest, mostVanishing := -1, -1
+	nearest := -1
+	mostVanishing := -1
 	for _, p := range g.Alternatives(x) {
 		right := g.Productions[p].Right
 		vanishing := 0

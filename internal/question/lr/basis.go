@@ -78,7 +78,8 @@ func (b basis) settled(row lr.Row) lr.Row {
 	}
 	declared := b.precedence.declared()
 	for symbol, actions := range row {
-		if row[symbol] = b.automaton.Settle(declared, symbol, actions); len(row[symbol]) == 0 {
+		row[symbol] = b.automaton.Settle(declared, symbol, actions)
+		if len(row[symbol]) == 0 {
 			delete(row, symbol)
 		}
 	}

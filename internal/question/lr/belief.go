@@ -75,7 +75,8 @@ func (b basis) keysNumbering() belief {
 	for state := range b.automaton.States {
 		m.truthOf = append(m.truthOf, m.index(strconv.Itoa(state)))
 	}
-	m.ownOf, m.standsFor = m.truthOf, m.truthOf
+	m.ownOf = m.truthOf
+	m.standsFor = m.truthOf
 	return believing(m)
 }
 

@@ -93,8 +93,16 @@ func (q *classQuestion) Prompt() []document.Block {
 
 func (q *classQuestion) Key() answer.Answer { return q.Choices.Key() }
 
+// isInClass reports whether the grammar is in the class that a key names: LL(1) first, and then each parser's.
+func (q *classQuestion) isInClass(key int) bool {
+	if key == 0 {
+		return q.Analysis().LL1()
+	}
+	return q.parsers[key-1].automaton.CountConflicts() == 0
+}
+
 func (q *classQuestion) want(key int) choice.Chosen {
-	if key == 0 && q.Analysis().LL1() || key > 0 && q.parsers[key-1].automaton.CountConflicts() == 0 {
+	if q.isInClass(key) {
 		return choice.Chosen{choice.Yes}
 	}
 	return choice.Chosen{choice.No}

@@ -72,7 +72,9 @@ func (k conflictsMarking) startCell(e bottomup.ConflictEntry) question.Cell {
 
 // hasSortOf allows either sort of a conflict that has both.
 func hasSortOf(given, want bottomup.Conflict) bool {
-	return (want.ShiftReduce || !given.ShiftReduce) && (want.ReduceReduce || !given.ReduceReduce)
+	inventsShiftReduce := given.ShiftReduce && !want.ShiftReduce
+	inventsReduceReduce := given.ReduceReduce && !want.ReduceReduce
+	return !inventsShiftReduce && !inventsReduceReduce
 }
 
 func fits(given, want bottomup.Conflict) bool {

@@ -67,9 +67,12 @@ func (f *follower) isKeyRow(row bottomup.Step, key lr.Step) bool {
 	if !row.HasAction || !f.isTrueAction(row.Action, key.Action) {
 		return false
 	}
+	if row.States == nil {
+		return true
+	}
 	isState := func(name string, state int) bool { return f.stateOf(name) == state }
 	hasSymbols := !row.HasSymbols || row.Symbols == key.Symbols
-	return row.States == nil || row.Input == key.Input && hasSymbols && slices.EqualFunc(row.States, key.States, isState)
+	return row.Input == key.Input && hasSymbols && slices.EqualFunc(row.States, key.States, isState)
 }
 
 // isTrueAction allows a shift that leaves its state to the next row's stack.
@@ -97,7 +100,8 @@ func (f *follower) judge(e bottomup.RunEntry, isFirst bool) stepwise.Step {
 	if row.States == nil {
 		action := row.Action
 		row = f.expected[0].Step
-		row.Action, row.HasAction = action, true
+		row.Action = action
+		row.HasAction = true
 	} else {
 		f.judgeStack(&step, row, isFirst)
 	}
@@ -121,7 +125,8 @@ func (f *follower) judgeStack(step *stepwise.Step, row bottomup.Step, isFirst bo
 			return
 		}
 	}
-	if step.Skipped = f.stepsSkippedTo(row); step.Skipped > 0 {
+	step.Skipped = f.stepsSkippedTo(row)
+	if step.Skipped > 0 {
 		return
 	}
 	want := f.expected[0].Step

@@ -129,11 +129,13 @@ func match(truth *lr.Automaton, d diagram, likeness func(own, state int) int) ma
 
 // pairBest makes the pair with the most evidence among so many true states, and reports whether any has enough.
 func (m *matcher) pairBest(states int) bool {
-	most, bestOwn, bestState := enough-1, none, none
+	most := enough - 1
+	bestOwn, bestState := none, none
 	for state := range states {
 		for own := range m.names {
 			if m.ownOf[state] == none && m.truthOf[own] == none && m.evidence[own][state] > most {
-				most, bestOwn, bestState = m.evidence[own][state], own, state
+				most = m.evidence[own][state]
+				bestOwn, bestState = own, state
 			}
 		}
 	}

@@ -53,7 +53,8 @@ func readPrecedence(keys yamlkeys.Mapping) precedenceSetting {
 		return precedenceSetting{IsDrawn: true}
 	}
 	var setting precedenceSetting
-	for _, one := range question.ReadLevels(keys, grammar.LeftAssociative, grammar.RightAssociative, grammar.Nonassociative) {
+	levels := question.ReadLevels(keys, grammar.LeftAssociative, grammar.RightAssociative, grammar.Nonassociative)
+	for _, one := range levels {
 		associativity := grammar.Associativity(one.Grouping)
 		setting.Levels = append(setting.Levels, level{Associativity: associativity, Terminals: one.Operators})
 	}

@@ -71,7 +71,8 @@ func newStatesMarking(q statesQuestion, m *question.Marker, a bottomup.StatesAns
 }
 
 func (k *statesMarking) likeness(own, state int) int {
-	kernel, truth := k.kernels[own], k.q.automaton.States[state].Kernel
+	kernel := k.kernels[own]
+	truth := k.q.automaton.States[state].Kernel
 	if kernel.Equal(truth) {
 		return identical
 	}

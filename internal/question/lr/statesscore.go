@@ -112,7 +112,8 @@ func (k *statesMarking) whyLacking(state int, trueArrivals []arrival) question.O
 func (k *statesMarking) marks() question.Marks {
 	lacking := k.lackingCells()
 	var marks question.Marks
-	earned, worth := 0.0, len(k.ownOf)
+	earned := 0.0
+	worth := len(k.ownOf)
 	for own, cell := range k.cells {
 		state := k.truthOf[own]
 		switch {

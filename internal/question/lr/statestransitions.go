@@ -58,7 +58,7 @@ func (k *statesMarking) isSoundTransition(own int, t lr.Transition) bool {
 	isTrue := target != none && k.standsFor[t.To] == target
 	follows := moved != nil && k.isSameState(moved, k.kernels[t.To])
 	// A state of the student's own making is charged itself, and not again as a target.
-	isChargedThere := k.truthOf[t.To] == none && k.cells[t.To].IsCharged() &&
-		(!k.isListed(t.To) || countSharedCores(moved, k.kernels[t.To]) > 0)
+	isInvented := k.truthOf[t.To] == none && k.cells[t.To].IsCharged()
+	isChargedThere := isInvented && (!k.isListed(t.To) || countSharedCores(moved, k.kernels[t.To]) > 0)
 	return isTrue || follows || isChargedThere || k.leadsToLacking(own, t.Symbol)
 }

@@ -103,9 +103,11 @@ func (k *tableMarking) lacking(state int) *question.Finding {
 
 // whyEmpty names the error through which a state has no entry at all.
 func (k *tableMarking) whyEmpty(own int) question.Origin {
+	isEmpty := func(actions []lr.Action) bool { return actions == nil }
 	var from question.Origin
 	for _, symbol := range slices.Sorted(maps.Keys(k.trueTable[k.truthOf[own]])) {
-		if from = k.carriedFrom(own, symbol, func(actions []lr.Action) bool { return actions == nil }); !isKnown(from) {
+		from = k.carriedFrom(own, symbol, isEmpty)
+		if !isKnown(from) {
 			break
 		}
 	}
@@ -147,7 +149,8 @@ func (k *tableMarking) trueActions(own int, symbol grammar.Symbol) []lr.Action {
 
 func (k *tableMarking) judgeCell(own int, symbol grammar.Symbol) {
 	place := k.q.shape.PlaceOf(k.names[own], symbol)
-	e, want := k.written[place], k.trueActions(own, symbol)
+	e := k.written[place]
+	want := k.trueActions(own, symbol)
 	if e == nil && want == nil {
 		return
 	}

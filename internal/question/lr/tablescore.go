@@ -36,7 +36,8 @@ func (k *tableMarking) score() question.Marks {
 	if !k.isGuesswork() {
 		k.nameMisconception()
 	}
-	earned, worth := 0.0, 0
+	earned := 0.0
+	worth := 0
 	for _, cell := range k.judged {
 		if isLuck && !cell.IsCharged() {
 			cell.Credit = 0

@@ -218,21 +218,22 @@ func (q traceQuestion) numberingOf(a bottomup.RunAnswer) belief {
 			given.Action.Verb == want.Action.Verb
 	}
 	var d diagram
-	votes := map[[2]int]int{}
+	type pairing struct{ own, state int }
+	votes := map[pairing]int{}
 	for row, stepsLeft := range stepwise.Align(len(a.Entries), len(q.steps), looksAlike) {
 		if stepsLeft == stepwise.OffTrack {
 			continue
 		}
 		given, want := a.Entries[row].Value, q.steps[len(q.steps)-1-stepsLeft]
 		for depth, name := range given.States {
-			votes[[2]int{d.index(name), want.States[depth]}]++
+			votes[pairing{own: d.index(name), state: want.States[depth]}]++
 		}
 		if given.Action.To != "" {
-			votes[[2]int{d.index(given.Action.To), want.Action.Target}]++
+			votes[pairing{own: d.index(given.Action.To), state: want.Action.Target}]++
 		}
 	}
 	m := match(q.automaton, d, func(own, state int) int {
-		count := votes[[2]int{own, state}]
+		count := votes[pairing{own: own, state: state}]
 		return min(1, count)*enough + min(count, mostForSimilar-enough)
 	})
 	return believing(m)

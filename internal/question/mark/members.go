@@ -143,7 +143,8 @@ func (q Members[M, Set]) blank() []question.Cell {
 }
 
 func (q Members[M, Set]) cell(member M, belongs, listed bool) question.Cell {
-	place, spelled := q.Place(member), q.SpellMember(member)
+	place := q.Place(member)
+	spelled := q.SpellMember(member)
 	if !listed {
 		return question.WrongCell(place, question.Find("member-missing", "member", spelled))
 	}

@@ -111,7 +111,8 @@ func (s rewriteSettings) Needs(r generate.Request) (generate.Request, error) {
 	r.EBNF = r.EBNF || s.has(transform.BNF)
 	// An operator grammar is ambiguous anyway, so asking for that does no harm.
 	asksMore := r.EBNF || question.HasProperties(r) && !slices.Equal(r.With, []string{"ambiguous"})
-	r.Operators = s.has(transform.Precedence) || s.isOnlyAgainstAmbiguity() && !asksMore && !hasOwnSymbols(r)
+	suitsOperators := s.isOnlyAgainstAmbiguity() && !asksMore && !hasOwnSymbols(r)
+	r.Operators = s.has(transform.Precedence) || suitsOperators
 	if r.Operators {
 		if asksMore {
 			return r, errors.New("precedence is set on an operator grammar of its own; leave out with and without")

@@ -23,8 +23,9 @@ func (p choosing) guesses() []Guess {
 		}
 		return choice.Chosen{0}
 	}
+	atRandom := func(int) choice.Chosen { return choice.Chosen{p.Source.Below(options)} }
 	guesses := []Guess{
-		{Tactic: AtRandom, Answer: everywhere(keys, func(int) choice.Chosen { return choice.Chosen{p.Source.Below(options)} })},
+		{Tactic: AtRandom, Answer: everywhere(keys, atRandom)},
 		{Tactic: Counting, Answer: everywhere(keys, func(key int) choice.Chosen { return choice.Chosen{key % options} })},
 		{Tactic: Commonest, Manner: "by looks", Answer: everywhere(keys, byLooks)},
 	}
@@ -35,7 +36,8 @@ func (p choosing) guesses() []Guess {
 		guesses = append(guesses, Guess{Tactic: Commonest, Manner: option.Name, Answer: always})
 	}
 	if p.shape.Several {
-		guesses = append(guesses, Guess{Tactic: Everything, Answer: everywhere(keys, func(int) choice.Chosen { return all })})
+		everything := everywhere(keys, func(int) choice.Chosen { return all })
+		guesses = append(guesses, Guess{Tactic: Everything, Answer: everything})
 	}
 	return guesses
 }

@@ -71,12 +71,13 @@ func (p fillingSpans) guesses() []Guess {
 	always := func(members grammar.Words) answer.Answer {
 		return p.filled(func(int, oracle.Span) grammar.Words { return members })
 	}
+	inTurn := func(i int, _ oracle.Span) grammar.Words { return grammar.Words{all[i%len(all)]} }
 	return []Guess{
 		{Tactic: Everything, Answer: always(all)},
 		{Tactic: Nothing, Answer: always(nil)},
 		{Tactic: Commonest, Manner: "the start symbol", Answer: always(all[:1])},
 		{Tactic: Commonest, Manner: "the key's", Answer: always(commonest(p.Question.Key().(set.Answer)))},
-		{Tactic: Counting, Answer: p.filled(func(i int, _ oracle.Span) grammar.Words { return grammar.Words{all[i%len(all)]} })},
+		{Tactic: Counting, Answer: p.filled(inTurn)},
 		{Tactic: AtRandom, Answer: p.filled(func(int, oracle.Span) grammar.Words { return some(p.Source, all, 30) })},
 	}
 }

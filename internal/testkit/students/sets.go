@@ -56,13 +56,14 @@ func (p listing) guesses() []Guess {
 	key := p.Question.Key().(set.Answer)
 	each := func(value func(int) grammar.Words) answer.Answer { return everywhere(p.shape.Keys, value) }
 	always := func(members grammar.Words) answer.Answer { return each(func(int) grammar.Words { return members }) }
+	anyOne := func(int) grammar.Words { return grammar.Words{random.Pick(p.Source, all)} }
 	guesses := []Guess{
 		{Tactic: Everything, Answer: always(all)},
 		{Tactic: Nothing, Answer: always(nil)},
 		{Tactic: Counting, Answer: each(func(i int) grammar.Words { return grammar.Words{all[i%len(all)]} })},
 		{Tactic: Commonest, Manner: "the last symbol", Answer: always(all[len(all)-1:])},
 		{Tactic: AtRandom, Manner: "half", Answer: each(func(int) grammar.Words { return some(p.Source, all, 50) })},
-		{Tactic: AtRandom, Manner: "one", Answer: each(func(int) grammar.Words { return grammar.Words{random.Pick(p.Source, all)} })},
+		{Tactic: AtRandom, Manner: "one", Answer: each(anyOne)},
 	}
 	if p.shape.Members == set.Strings {
 		guesses = append(guesses, Guess{Tactic: Copy, Answer: always(grammar.Words{p.Input})})

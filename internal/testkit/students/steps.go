@@ -69,7 +69,9 @@ func (p running) taking(s machine.State) machine.Action {
 }
 
 // run goes on from some rows while next gives an action, and then accepts.
-func (p running) run(rows []machine.Row, s machine.State, next func(int, machine.State) (machine.Action, bool)) answer.Answer {
+func (p running) run(
+	rows []machine.Row, s machine.State, next func(int, machine.State) (machine.Action, bool),
+) answer.Answer {
 	const longest = 20
 	for step := range longest {
 		action, goesOn := next(step, s)
@@ -153,7 +155,8 @@ func (p deriving) guesses() []Guess {
 	_, atRandom, _ := oracle.NewSampler(p.Grammar, p.Source).Sentence(p.Input.Len() + 2)
 	key := p.Question.Key().(steps.DerivationAnswer)
 	inOtherOrder := p.forms(p.Chart(p.Input).Tree(), false)
-	if slices.EqualFunc(key.Entries, inOtherOrder.Entries, func(a, b steps.DerivationEntry) bool { return a.Value == b.Value }) {
+	isSameStep := func(a, b steps.DerivationEntry) bool { return a.Value == b.Value }
+	if slices.EqualFunc(key.Entries, inOtherOrder.Entries, isSameStep) {
 		inOtherOrder = p.forms(p.Chart(p.Input).Tree(), true)
 	}
 	return []Guess{

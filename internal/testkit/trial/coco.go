@@ -10,7 +10,8 @@ import (
 	"lookahead/internal/testkit/coco"
 )
 
-// Coco writes a grammar for Coco/R into a fresh folder, and returns the command that prints its sets into trace.txt there.
+// Coco writes a grammar for Coco/R into a fresh folder, and returns the command that prints its sets into
+// trace.txt there.
 // The test is skipped if Coco/R is missing.
 func Coco(t testing.TB, e *grammar.EBNF, flags ...string) func() *exec.Cmd {
 	t.Helper()

@@ -18,8 +18,13 @@ type Rewrite struct {
 
 // TextbookGoals are the usual exercises: both methods for left recursion, factoring, and ε and unit removal.
 var TextbookGoals = [][]transform.Goal{
-	{transform.NoLeftRecursion}, {transform.NoLeftRecursion, transform.NoEpsilon}, {transform.NoLeftRecursion, transform.LeftFactored},
-	{transform.LeftFactored}, {transform.NoEpsilon}, {transform.NoUnit}, {transform.NoEpsilon, transform.NoUnit, transform.Reduced},
+	{transform.NoLeftRecursion},
+	{transform.NoLeftRecursion, transform.NoEpsilon},
+	{transform.NoLeftRecursion, transform.LeftFactored},
+	{transform.LeftFactored},
+	{transform.NoEpsilon},
+	{transform.NoUnit},
+	{transform.NoEpsilon, transform.NoUnit, transform.Reduced},
 }
 
 // NewRewrite draws a grammar that fails the first goal, and rewrites it with its nonterminals taken in a
@@ -27,17 +32,23 @@ var TextbookGoals = [][]transform.Goal{
 func NewRewrite(r *random.Source, goals []transform.Goal) (Rewrite, error) {
 	needs := map[transform.Goal][]string{
 		transform.NoLeftRecursion: {"left-recursion", "left-recursion", "indirect-left-recursion", "hidden-left-recursion"},
-		transform.LeftFactored:    {"common-prefix"}, transform.NoUnit: {"unit"},
+		transform.LeftFactored:    {"common-prefix"},
+		transform.NoUnit:          {"unit"},
 	}[goals[0]]
 	if needs == nil {
 		needs = []string{"nullable"}
 	}
-	made, err := generate.Make(generate.Request{With: []string{random.Pick(r, needs)}, Difficulty: random.Pick(r, []string{"easy", "medium"})}, r)
+	request := generate.Request{
+		With:       []string{random.Pick(r, needs)},
+		Difficulty: random.Pick(r, []string{"easy", "medium"}),
+	}
+	made, err := generate.Make(request, r)
 	if err != nil {
 		return Rewrite{}, err
 	}
 	g := shuffled(r, made.Grammar, func(name string) string { return name })
-	result, err := transform.Task{Grammar: g, Goals: goals, Substitution: random.Pick(r, transform.Substitutions(g))}.Apply()
+	task := transform.Task{Grammar: g, Goals: goals, Substitution: random.Pick(r, transform.Substitutions(g))}
+	result, err := task.Apply()
 	if err != nil {
 		return Rewrite{}, err
 	}

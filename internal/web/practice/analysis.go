@@ -56,7 +56,8 @@ func solve(
 	} else if err != nil {
 		return d, message.New("practice-bad-grammar", "reason", err.Error())
 	}
-	input, k := &h.Input, h.K
+	input := &h.Input
+	k := h.K
 	if strings.TrimSpace(h.Input) == "" {
 		input = nil
 	}
