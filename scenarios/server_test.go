@@ -6,6 +6,7 @@ import (
 	"net/http"
 	"regexp"
 	"strings"
+	"testing"
 )
 
 // served is a running grader serve.
@@ -97,4 +98,24 @@ func (s *served) require(status int, method, path, token, body string) string {
 		s.Fatalf("%s %s: got %d, want %d: %s", method, path, got, status, text)
 	}
 	return text
+}
+
+func TestAServerWarnsWhenTheLinksLeadElsewhere(t *testing.T) {
+	t.Parallel()
+	const public = "https://grammars.example.edu"
+	d := newDesk(t)
+	d.write("hw.yaml", easyHomework)
+	d.run("exgen", "build", "hw.yaml", "--students", "1", "--formats", "none", "--out", "out")
+	warns := func(flags ...string) bool {
+		s := d.serve(flags...)
+		s.kill()
+		return strings.Contains(s.process.stderr.String(), "links lead to "+public)
+	}
+	if warns("--url", public+"/") || !warns() {
+		t.Error("only a start without the course's address should warn")
+	}
+	links := d.run("grader", "links", "--url", "")
+	if strings.Contains(links, public) || warns() {
+		t.Errorf("the address was not forgotten: %s", links)
+	}
 }

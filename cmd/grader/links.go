@@ -42,7 +42,7 @@ func addLinks(p *cli.Program) {
 	flags := l.command.Flags()
 	flags.StringVar(&l.staff, "staff", "", "give the link of the instructor or assistant with this `NAME`")
 	flags.StringVar(&l.student, "student", "", "give only the link of the student with this `ID`")
-	flags.StringVar(&l.address, "url", "", "the `BASE` address of the server, which is kept for later")
+	flags.StringVar(&l.address, "url", "", "the `BASE` address of the server, which is kept for later; \"\" forgets it")
 	flags.BoolVar(&l.revoke, "revoke", false, "end the link of --student or --staff; asking again makes a new one")
 	flags.BoolVar(&l.json, "json", false, "print a line of JSON for each link")
 	p.Add(l.command, cli.Exactly(0), l.run)
@@ -87,7 +87,7 @@ func (l *linksCommand) end(ctx context.Context, c course.Course) error {
 }
 
 func (l *linksCommand) list(ctx context.Context, c course.Course) error {
-	if l.address != "" {
+	if l.command.Flags().Changed("url") {
 		if err := c.SetAddress(ctx, l.address); err != nil {
 			return err
 		}

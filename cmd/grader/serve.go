@@ -8,6 +8,7 @@ import (
 	"net"
 	"os"
 	"os/signal"
+	"strings"
 	"syscall"
 
 	"github.com/spf13/cobra"
@@ -78,6 +79,9 @@ func (s *serveCommand) serve(ctx context.Context, c course.Course, listener net.
 		return err
 	}
 	address := cmp.Or(s.address, local)
+	if err := s.warnIfLinksLeadElsewhere(ctx, c, address); err != nil {
+		return err
+	}
 	if err := s.announce(ctx, c, listener, address); err != nil {
 		return err
 	}
@@ -87,6 +91,18 @@ func (s *serveCommand) serve(ctx context.Context, c course.Course, listener net.
 		return err
 	}
 	return web.Serve(ctx, listener, handler)
+}
+
+// warnIfLinksLeadElsewhere is for a start without the --url that the course was given before, which would shut the
+// class out.
+func (s *serveCommand) warnIfLinksLeadElsewhere(ctx context.Context, c course.Course, address string) error {
+	linked, err := c.LinkAddress(ctx)
+	if err == nil && linked != strings.TrimSuffix(address, "/") {
+		s.Warn(fmt.Sprintf("the course's links lead to %[1]s, which this server will not answer to; "+
+			"start it with --url %[1]s, or forget that address with `%s`",
+			linked, s.Database().Command(`grader links --url ""`)))
+	}
+	return err
 }
 
 // desktopHolder has the link that the server prints. Each start ends the one before, so no old output lets anybody in.
