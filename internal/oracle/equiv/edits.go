@@ -32,7 +32,8 @@ const (
 )
 
 func (s *repairSearch) newEdit(removed int, added *grammar.Production, cost int) edit {
-	s.target.Budget.Spend(10 + len(s.familiar))
+	const stepsForAnEdit = 10
+	s.target.Budget.Spend(stepsForAnEdit + len(s.familiar))
 	if removed != NoProduction && hasProduction(s.familiar, s.written.Productions[removed]) {
 		cost += costOfRemovingFamiliar
 	}

@@ -19,7 +19,8 @@ type gap struct {
 // tryFillingGaps adds a production. If the grammar has false sentences too, it must take the place of another.
 func (s *repairSearch) tryFillingGaps() {
 	for removed := NoProduction; removed < len(s.written.Productions); removed++ {
-		isWorthTrying := removed == NoProduction || s.isCleared[NoProduction]
+		hasFalseSentence := s.isCleared[NoProduction]
+		isWorthTrying := removed == NoProduction || hasFalseSentence
 		if isWorthTrying && !s.isCleared[removed] && s.couldMatter(costOfFillingGap) {
 			s.tryAll(s.fillings(removed))
 		}
@@ -100,11 +101,12 @@ func (f gapFinder) gapsWithin(outer gap, right []grammar.Symbol) []gap {
 	return inner
 }
 
-// ends lists where, up to a limit, a part of the sentence can end that symbols derive from a place on.
+// ends lists each place, up to a limit, such that the symbols derive the sentence between from and there.
 func (f gapFinder) ends(symbols []grammar.Symbol, from, limit int) []int {
+	const stepsForASymbol = 2
 	ends := []int{from}
 	for _, x := range symbols {
-		f.grammar.Budget.Spend(2 + len(ends)*(limit-from))
+		f.grammar.Budget.Spend(stepsForASymbol + len(ends)*(limit-from))
 		var next []int
 		for to := from; to <= limit; to++ {
 			reaches := func(start int) bool { return start <= to && f.chart.Derives(x, start, to) }
@@ -120,7 +122,7 @@ func (f gapFinder) ends(symbols []grammar.Symbol, from, limit int) []int {
 // rightSides lists strings of symbols that derive a gap's part of the sentence, the shortest first. Nullable
 // symbols make them endless, so there is a limit.
 func (f gapFinder) rightSides(at gap) [][]grammar.Symbol {
-	const most, longest = 150, 6
+	const mostRightSides, longest = 150, 6
 	var all [][]grammar.Symbol
 	var extend func(right []grammar.Symbol, from, symbolsLeft int)
 	extend = func(right []grammar.Symbol, from, symbolsLeft int) {
@@ -132,7 +134,7 @@ func (f gapFinder) rightSides(at gap) [][]grammar.Symbol {
 		}
 		f.grammar.Budget.Spend(len(f.symbols) * (1 + at.to - from))
 		for _, x := range f.symbols {
-			for to := from; to <= at.to && len(all) < most; to++ {
+			for to := from; to <= at.to && len(all) < mostRightSides; to++ {
 				if f.chart.Derives(x, from, to) {
 					extend(append(right, x), to, symbolsLeft-1)
 				}

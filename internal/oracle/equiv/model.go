@@ -10,22 +10,27 @@ import (
 // if it also tells the second grammar from the first.
 func CompareWithModel(first, model, second *grammar.Grammar) Result {
 	direct := Compare(first, second)
-	if direct.Verdict != Undecided || direct.c == nil || model.String() == first.String() {
+	if direct.Verdict != Undecided || direct.checker == nil {
 		return direct
 	}
+	if model.String() == first.String() {
+		return direct
+	}
+	const modelSteps = budget.MaxSteps / 4
 	var withModel Result
-	first.Budget.Try(budget.MaxSteps/4, func() { withModel = Compare(model.Within(first.Budget), second) })
+	first.Budget.Try(modelSteps, func() { withModel = Compare(model.Within(first.Budget), second) })
 	if withModel.Verdict == Equal {
 		direct.Verdict = Equal
+		return direct
 	}
 	if withModel.Verdict != Different {
 		return direct
 	}
-	refuted, differs := direct.c.confirmed(withModel.Witness)
+	refuted, differs := direct.checker.confirm(withModel.Witness)
 	if !differs {
 		return direct
 	}
 	refuted.CheckedTo = direct.CheckedTo
-	refuted.c = direct.c
+	refuted.checker = direct.checker
 	return refuted
 }

@@ -1,165 +1,186 @@
 package equiv
 
-import (
-	"slices"
+import "slices"
 
-	"lookahead/internal/grammar"
-)
+// This file checks that an automaton accepts every string of an obligation.
+//
+// The strings are endlessly many, but the states are not. So it works out, for each term and each state from which
+// that is read, all the states in which the term's strings can end. This is done as a parser would do it that
+// remembers its calls: a term is expanded once for each state, and whoever needs it there waits for its ends. The
+// obligation is met if no string leads to the dead state, and every whole string ends in a state that accepts.
 
-// opening is how far a partner is replaced by its own right sides, which changes no language.
-type opening uint16
-
-const (
-	closed  opening = 0
-	atLeft  opening = 1 // along its left edge, until a terminal leads
-	atRight opening = 2
-	once    opening = 4 // one level, everywhere
-	twice   opening = 8
-	// spine is atLeft, and also opens the helpers that end the symbols on that edge: the tails that stand for left recursion.
-	spine opening = 16
-	tail  opening = 32
-	// helpers is atLeft, and also opens every helper, wherever it stands.
-	helpers opening = 64
-	helper  opening = 128
-	// sparing stops spine or helpers at a symbol that the goal can start with as it is, and opens only
-	// the goal's own helpers. That undoes the textbook's substitutions and no more, which keeps the automaton small.
-	sparing opening = 256
-)
-
-// versions are the ways to state an obligation: how the first symbol is opened, and how the others are.
-var versions = [][2]opening{
-	{closed, closed}, {spine | sparing, closed}, {helpers | sparing, closed}, {spine, closed}, {helpers, closed},
-	{atLeft, closed}, {atLeft | atRight, atLeft | atRight}, {once, once}, {spine, spine}, {helpers, helpers}, {twice, twice},
-}
-
-// term is a symbol of an obligation: a letter for the automaton, or something to expand.
-type term struct {
-	symbol grammar.Symbol
-	// small marks an unpaired nonterminal of the small grammar; all else is the big grammar's.
-	small       bool
-	first, rest opening
-}
-
-func (in *inclusion) terms(symbols []grammar.Symbol, first, rest opening) []term {
-	in.big.g.Budget.Spend(10 + 3*len(symbols))
-	terms := make([]term, len(symbols))
-	for i, x := range symbols {
-		how := rest
-		if i == 0 {
-			how = first
-		}
-		if partner, paired := in.partner[x]; paired {
-			terms[i] = term{symbol: partner, first: how}
-		} else if terms[i].symbol = x; in.small.g.IsNonterminal(x) {
-			terms[i] = term{x, true, how, rest}
-		}
-	}
-	return terms
-}
-
-// expansions lists what a term stands for; nil for a letter.
-func (in *inclusion) expansions(t term) [][]term {
-	var all [][]term
-	if t.small {
-		for _, p := range in.small.g.Alternatives(t.symbol) {
-			all = append(all, in.terms(in.small.g.Productions[p].Right, t.first, t.rest))
-		}
-		return all
-	}
-	opensHelpers := t.first&sparing == 0 || t.symbol == in.goal
-	for _, p := range in.big.g.Alternatives(t.symbol) {
-		right := in.big.g.Productions[p].Right
-		in.big.g.Budget.Spend(10 + 2*len(right))
-		terms := make([]term, len(right))
-		for i, x := range right {
-			if terms[i].symbol = x; !in.big.g.IsNonterminal(x) {
-				continue
-			}
-			if terms[i].first = (t.first & twice) >> 1; i == 0 {
-				if t.first&sparing == 0 || x == in.goal || !in.corners[x] {
-					terms[i].first |= t.first & (atLeft | spine | helpers | min(1, t.first&(spine|helpers))*sparing)
-				}
-			}
-			if t.first&(helpers|helper) != 0 && opensHelpers && !in.partnered[x] {
-				terms[i].first |= helper
-			}
-			if i == len(right)-1 {
-				if terms[i].first |= t.first & atRight; t.first&(spine|tail) != 0 && !in.partnered[x] && (t.first&sparing == 0 || x == in.tail) {
-					terms[i].first |= tail | t.first&sparing
-				}
-			}
-		}
-		all = append(all, terms)
-	}
-	return all
-}
-
-// call is a term read from a state: where that can end, and who is waiting to go on from there.
+// call is a term that is read from a state.
 type call struct {
-	ends    []state
-	waiting []progress
+	// ends holds the states found so far in which its strings can end.
+	ends []state
+	// waiting holds what is to be read from each of them.
+	waiting []remainder
 }
 
-// progress is what is left of one expansion of a call, and the state reached.
-type progress struct {
+type callKey struct {
+	term term
+	from state
+}
+
+// remainder is what is left to read of one expansion of a call.
+type remainder struct {
+	of    *call
+	terms []term
+}
+
+// task is to read a remainder from a state.
+type task struct {
+	remainder
+	from state
+}
+
+// place identifies a remainder by the address of its next term. All the finished ones of a call have the same place.
+type place struct {
 	of   *call
-	rest []term
-	at   state
+	next *term
 }
 
-// check finds every state in which the obligation's strings, a context-free language, can leave the automaton.
-func (in *inclusion) check(m *automaton, obligation []term, budget int) bool {
-	type callKey struct {
-		term
-		from state
+func (r remainder) isFinished() bool { return len(r.terms) == 0 }
+
+func (r remainder) place() place {
+	if r.isFinished() {
+		return place{of: r.of}
 	}
-	type visit struct {
-		of   *call
-		next *term
+	return place{of: r.of, next: &r.terms[0]}
+}
+
+type obligationCheck struct {
+	opener    *opener
+	automaton *automaton
+	// root is the call of the whole obligation.
+	root  *call
+	calls map[callKey]*call
+	// reached holds the states in which each place has been come to.
+	reached map[place][]state
+	// queue is first in, first out, so short strings come first. They reach small states, which spare most others.
+	queue []task
+
+	// The steps of the check are its own, and those that the automaton has taken since it began.
+	ownSteps, automatonStepsBefore int
+}
+
+// checkObligation reports whether all the strings of some terms are accepted as forms of the opener's goal.
+// It gives up once its steps are past the budget.
+func checkObligation(terms []term, o *opener, m *automaton, budget int) (isMet bool, steps int) {
+	c := obligationCheck{
+		opener:               o,
+		automaton:            m,
+		root:                 &call{},
+		calls:                map[callKey]*call{},
+		reached:              map[place][]state{},
+		automatonStepsBefore: m.steps,
 	}
-	root, calls, seen := &call{}, map[callKey]*call{}, map[visit][]state{}
-	before, own := m.steps, 0
-	defer func() { in.steps += own + m.steps - before }()
-	// Short strings come first: they reach small states, which spare most of the others.
-	for work := []progress{{root, obligation, m.start(in.goal)}}; len(work) > 0; work = work[1:] {
-		p := work[0]
-		for len(p.rest) > 0 && !p.rest[0].small && p.rest[0].first == closed && p.at != dead {
-			p.at, p.rest, own = m.move(p.at, p.rest[0].symbol), p.rest[1:], own+1
+	c.enqueue(remainder{of: c.root, terms: terms}, m.start(o.goal))
+	for ; len(c.queue) > 0; c.queue = c.queue[1:] {
+		t := c.readLetters(c.queue[0])
+		c.countTask()
+		if c.isRejected(t) || c.steps() > budget {
+			return false, c.steps()
 		}
-		const progressBytes = 96 // in a list that is growing
-		m.g.Budget.Fit(len(work) * progressBytes)
-		m.g.Budget.Spend(40)
-		v := visit{p.of, nil}
-		if len(p.rest) > 0 {
-			v.next = &p.rest[0]
-		}
-		switch own += 4; {
-		case p.at == dead, own+m.steps-before > budget, p.of == root && len(p.rest) == 0 && !m.accepts(p.at):
-			return false
-		case slices.ContainsFunc(seen[v], func(q state) bool { return m.within(q, p.at) }):
-			continue // whatever is accepted from the smaller state is accepted from this one
-		case len(p.rest) == 0:
-			m.g.Budget.Spend(12 * len(p.of.waiting))
-			p.of.ends = append(p.of.ends, p.at)
-			for _, w := range p.of.waiting {
-				work = append(work, progress{w.of, w.rest, p.at})
-			}
-		default:
-			c := calls[callKey{p.rest[0], p.at}]
-			if c == nil {
-				c = &call{}
-				calls[callKey{p.rest[0], p.at}] = c
-				for _, terms := range in.expansions(p.rest[0]) {
-					work = append(work, progress{c, terms, p.at})
-				}
-			}
-			m.g.Budget.Spend(20 + 12*len(c.ends))
-			c.waiting = append(c.waiting, progress{of: p.of, rest: p.rest[1:]})
-			for _, q := range c.ends {
-				work = append(work, progress{p.of, p.rest[1:], q})
-			}
-		}
-		seen[v], own = append(seen[v], p.at), own+len(seen[v])/4
+		c.pursue(t)
 	}
-	return true
+	return true, c.steps()
+}
+
+func (c *obligationCheck) steps() int {
+	return c.ownSteps + c.automaton.steps - c.automatonStepsBefore
+}
+
+// countTask counts one task against the check's own budget, and against that of the whole answer.
+func (c *obligationCheck) countTask() {
+	const (
+		taskBytes        = 96 // in a list that is growing
+		stepsForATask    = 40
+		ownStepsForATask = 4
+	)
+	whole := c.automaton.grammar.Budget
+	whole.Fit(len(c.queue) * taskBytes)
+	whole.Spend(stepsForATask)
+	c.ownSteps += ownStepsForATask
+}
+
+func (c *obligationCheck) enqueue(r remainder, from state) {
+	c.queue = append(c.queue, task{remainder: r, from: from})
+}
+
+// readLetters moves the automaton over the letters with which a task begins.
+func (c *obligationCheck) readLetters(t task) task {
+	for t.from != dead && !t.isFinished() && t.terms[0].isLetter() {
+		t.from = c.automaton.move(t.from, t.terms[0].symbol)
+		t.terms = t.terms[1:]
+		c.ownSteps++
+	}
+	return t
+}
+
+// isRejected reports whether a task has come upon a string that the automaton does not accept.
+func (c *obligationCheck) isRejected(t task) bool {
+	if t.from == dead {
+		return true
+	}
+	isWholeString := t.of == c.root && t.isFinished()
+	return isWholeString && !c.automaton.accepts(t.from)
+}
+
+// pursue takes a task that does not begin with a letter, and queues those that follow from it.
+func (c *obligationCheck) pursue(t task) {
+	const statesInAStep = 4
+	at := t.place()
+	earlier := c.reached[at]
+	// Whatever is accepted from a smaller state is accepted from this one, so a check from there covers this too.
+	isCovering := func(q state) bool { return c.automaton.isSubset(q, t.from) }
+	if slices.ContainsFunc(earlier, isCovering) {
+		return
+	}
+	c.reached[at] = append(earlier, t.from)
+	c.ownSteps += len(earlier) / statesInAStep
+
+	if t.isFinished() {
+		c.endCall(t.of, t.from)
+	} else {
+		c.awaitCall(t)
+	}
+}
+
+// stepsToResume is the cost of queueing a remainder that has waited for a call.
+const stepsToResume = 12
+
+// endCall notes a new state in which a call can end, and lets all who wait for it go on from there.
+func (c *obligationCheck) endCall(ended *call, end state) {
+	c.automaton.grammar.Budget.Spend(stepsToResume * len(ended.waiting))
+	ended.ends = append(ended.ends, end)
+	for _, r := range ended.waiting {
+		c.enqueue(r, end)
+	}
+}
+
+// awaitCall calls a task's next term. What comes after that goes on from each end, now or when it is found.
+func (c *obligationCheck) awaitCall(t task) {
+	const stepsToCall = 20
+	called := c.callOf(t.terms[0], t.from)
+	c.automaton.grammar.Budget.Spend(stepsToCall + stepsToResume*len(called.ends))
+	after := remainder{of: t.of, terms: t.terms[1:]}
+	called.waiting = append(called.waiting, after)
+	for _, end := range called.ends {
+		c.enqueue(after, end)
+	}
+}
+
+// callOf gives the one call of a term from a state. If that is new, it queues the term's expansions.
+func (c *obligationCheck) callOf(t term, from state) *call {
+	key := callKey{term: t, from: from}
+	if known, isKnown := c.calls[key]; isKnown {
+		return known
+	}
+	called := &call{}
+	c.calls[key] = called
+	for _, terms := range c.opener.expansions(t) {
+		c.enqueue(remainder{of: called, terms: terms}, from)
+	}
+	return called
 }

@@ -28,10 +28,10 @@ type Repair struct {
 // model is a right answer, or nil. isAllowed may refuse a mended grammar for other reasons than its language.
 func (r Result) Repair(model *grammar.Grammar, isAllowed func(*grammar.Grammar) bool) (repair Repair, found bool) {
 	const mostProductions = 60
-	if r.Verdict != Different || len(r.c.b.given.Productions) > mostProductions {
+	if r.Verdict != Different || len(r.checker.second.given.Productions) > mostProductions {
 		return Repair{}, false
 	}
-	isFinished := r.c.a.given.Budget.Try(explanationSteps, func() {
+	isFinished := r.checker.first.given.Budget.Try(explanationSteps, func() {
 		s := newRepairSearch(r, model, isAllowed)
 		s.tryAll(s.smallEdits())
 		s.tryFillingGaps()
@@ -68,11 +68,13 @@ type repairSearch struct {
 }
 
 func newRepairSearch(r Result, model *grammar.Grammar, isAllowed func(*grammar.Grammar) bool) *repairSearch {
-	target := r.c.a.given
-	second := r.c.b.given
+	target := r.checker.first.given
+	second := r.checker.second.given
+	terminals := r.checker.terminals
 	s := &repairSearch{target: target, model: cmp.Or(model, target), isAllowed: isAllowed, isCleared: map[int]bool{}}
-	s.names = slices.Concat(r.c.terminals, []string{"", ""}, second.Names(slices.Collect(second.Nonterminals())))
-	s.written = grammar.Numbered(s.names, len(r.c.terminals), nil)
+	s.names = symbolNames(terminals, second)
+	// The rules are numbered by looking their names up in written, so it starts with symbols and no productions.
+	s.written = grammar.Numbered(s.names, len(terminals), nil)
 	s.written = s.withProductions(s.numbered(second.Rules()))
 	s.familiar = s.numbered(slices.Concat(target.Rules(), s.model.Rules()))
 	s.learn(r)
@@ -94,7 +96,8 @@ func (s *repairSearch) numbered(rules []grammar.Rule) []grammar.Production {
 }
 
 func (s *repairSearch) withProductions(productions []grammar.Production) *grammar.Grammar {
-	s.target.Budget.Spend(20 + 4*len(productions))
+	const stepsForAGrammar, stepsForAProduction = 20, 4
+	s.target.Budget.Spend(stepsForAGrammar + stepsForAProduction*len(productions))
 	g := grammar.Numbered(s.names, int(s.written.End()), productions)
 	g.Budget = s.target.Budget
 	return g
@@ -128,6 +131,7 @@ func (s *repairSearch) learn(compared Result) {
 	if learnt.isSentence || !recogniserOf(s.written).Accepts(learnt.tokens) {
 		return
 	}
+	// The written grammar derives a false sentence, so a repair must take out a production that this needs.
 	s.isCleared[NoProduction] = true
 	for p := range s.written.Productions {
 		s.isCleared[p] = s.isCleared[p] || recogniserOf(s.without(p)).Accepts(learnt.tokens)
@@ -142,23 +146,34 @@ func (s *repairSearch) tryAll(edits []edit) {
 		if !s.couldMatter(e.cost) {
 			return
 		}
-		addsNothing := len(s.working) > 0 && s.working[0].cost <= e.cost && s.isSamePlace(s.working[0], e)
-		if !addsNothing && !s.isCleared[e.removed] && s.works(e) {
-			if conflictsIn(s.edited(e)) > conflictsIn(s.written) {
-				e.cost += costOfNewConflict
-			}
-			s.working = append(s.working, e)
-			slices.SortStableFunc(s.working, byCost)
+		if s.isOutdone(e) || s.isCleared[e.removed] || !s.works(e) {
+			continue
 		}
+		if conflictsIn(s.edited(e)) > conflictsIn(s.written) {
+			e.cost += costOfNewConflict
+		}
+		s.working = append(s.working, e)
+		slices.SortStableFunc(s.working, byCost)
 	}
+}
+
+// isOutdone reports whether the best edit so far is in the same place and costs no more.
+func (s *repairSearch) isOutdone(e edit) bool {
+	if len(s.working) == 0 {
+		return false
+	}
+	best := s.working[0]
+	return best.cost <= e.cost && s.isSamePlace(best, e)
 }
 
 func conflictsIn(g *grammar.Grammar) int { return len(oracle.Analyse(g).Conflicts()) }
 
+// couldMatter reports whether an edit of this cost could be the best, or a rival to it.
 func (s *repairSearch) couldMatter(cost int) bool {
 	return len(s.working) == 0 || cost <= s.working[0].cost+rivalMargin
 }
 
+// works reports whether an edit is proved to give the target's language, and is allowed.
 func (s *repairSearch) works(e edit) bool {
 	recogniser := recogniserOf(s.edited(e))
 	for i, known := range s.examples {

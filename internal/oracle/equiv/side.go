@@ -14,114 +14,121 @@ type side struct {
 	given      *grammar.Grammar
 	analysis   *oracle.Analysis
 	recogniser *oracle.Recogniser
-	// g has no ε productions, cycles or useless symbols. It is nil if the language has nothing but ε.
-	g        *grammar.Grammar
+
+	// proper has the given language less ε, and no ε productions, cycles or useless symbols. It is nil if that
+	// language is empty. The fields below are about it.
+	proper   *grammar.Grammar
 	shortest oracle.Shortest
-	// order lists the nonterminals so that B comes before A where A → B.
-	order []grammar.Symbol
-	// words holds the strings of each length that each symbol derives, and rests those of each production from each place on.
-	words [][]node
-	rests [][][]node
+	// unitOrder lists the nonterminals so that B comes before A where A → B.
+	unitOrder []grammar.Symbol
+	// derived holds the strings that each symbol derives.
+	derived []byLength
+	// suffixes holds those of each production's right side, from each place on but the last.
+	suffixes [][]byLength
 }
 
+// byLength holds a set of strings for each length, from 0 to the greatest that has been grown.
+type byLength []node
+
+// newSide takes the sorted names of the terminals of both grammars.
 func newSide(given *grammar.Grammar, terminals []string) (*side, error) {
-	s := &side{given: given, analysis: oracle.Analyse(given)}
-	s.recogniser = oracle.NewRecogniser(s.analysis)
+	analysis := oracle.Analyse(given)
+	s := &side{given: given, analysis: analysis, recogniser: oracle.NewRecogniser(analysis)}
 	proper, err := transform.Proper(given)
 	if errors.Is(err, transform.ErrEmpty) {
 		return s, nil
-	} else if err != nil {
+	}
+	if err != nil {
 		return nil, err
 	}
-	number := make([]grammar.Symbol, proper.Symbols())
-	names := append(slices.Clone(terminals), "", "")
-	for t := range proper.Terminals() {
-		i, _ := slices.BinarySearch(terminals, proper.Name(t))
-		number[t] = grammar.Symbol(i)
-	}
-	for a := range proper.Nonterminals() {
-		number[a], names = grammar.Symbol(len(names)), append(names, proper.Name(a))
-	}
-	productions := make([]grammar.Production, len(proper.Productions))
-	for i, p := range proper.Productions {
-		productions[i] = grammar.Production{Left: number[p.Left], Right: make([]grammar.Symbol, len(p.Right))}
-		for j, x := range p.Right {
-			productions[i].Right[j] = number[x]
-		}
-	}
-	s.g = grammar.Numbered(names, len(terminals), productions).Within(given.Budget)
-	s.shortest, s.words, s.rests = oracle.NewShortest(s.g), make([][]node, len(names)), make([][][]node, len(productions))
-	done := make([]bool, len(names))
-	for a := range s.g.Nonterminals() {
-		s.sort(a, done)
+	s.proper = overTerminals(proper, terminals).Within(given.Budget)
+	s.shortest = oracle.NewShortest(s.proper)
+	s.unitOrder = unitOrder(s.proper)
+	s.derived = make([]byLength, s.proper.Symbols())
+	s.suffixes = make([][]byLength, len(s.proper.Productions))
+	for i, p := range s.proper.Productions {
+		s.suffixes[i] = make([]byLength, len(p.Right)-1)
 	}
 	return s, nil
 }
 
-func (s *side) sort(a grammar.Symbol, done []bool) {
-	if done[a] || !s.g.IsNonterminal(a) {
-		return
+// overTerminals numbers a grammar's symbols anew, so that a terminal has the same number on both sides.
+func overTerminals(g *grammar.Grammar, terminals []string) *grammar.Grammar {
+	names := symbolNames(terminals, g)
+	numbers := make([]grammar.Symbol, g.Symbols())
+	for t := range g.Terminals() {
+		index, _ := slices.BinarySearch(terminals, g.Name(t))
+		numbers[t] = grammar.Symbol(index)
 	}
-	done[a] = true
-	for _, p := range s.g.Alternatives(a) {
-		if right := s.g.Productions[p].Right; len(right) == 1 {
-			s.sort(right[0], done)
+	// The nonterminals come last in either numbering.
+	shift := grammar.Symbol(len(names) - g.Symbols())
+	for a := range g.Nonterminals() {
+		numbers[a] = a + shift
+	}
+	productions := renumbered(g.Productions, func(x grammar.Symbol) grammar.Symbol { return numbers[x] })
+	return grammar.Numbered(names, len(terminals), productions)
+}
+
+// symbolNames lists terminals and g's nonterminals as grammar.Numbered takes them.
+func symbolNames(terminals []string, g *grammar.Grammar) []string {
+	endAndEpsilon := []string{"", ""} // never shown
+	nonterminals := g.Names(slices.Collect(g.Nonterminals()))
+	return slices.Concat(terminals, endAndEpsilon, nonterminals)
+}
+
+// renumbered copies productions, with a new number for each symbol.
+func renumbered(productions []grammar.Production, number func(grammar.Symbol) grammar.Symbol) []grammar.Production {
+	copies := make([]grammar.Production, len(productions))
+	for i, p := range productions {
+		right := make([]grammar.Symbol, len(p.Right))
+		for at, x := range p.Right {
+			right[at] = number(x)
 		}
+		copies[i] = grammar.Production{Left: number(p.Left), Right: right}
 	}
-	s.order = append(s.order, a)
+	return copies
+}
+
+// unitOrder lists the nonterminals of a grammar without cycles so that B comes before A where A → B.
+func unitOrder(g *grammar.Grammar) []grammar.Symbol {
+	order := make([]grammar.Symbol, 0, g.NonterminalCount())
+	isVisited := make([]bool, g.Symbols())
+	var visit func(a grammar.Symbol)
+	visit = func(a grammar.Symbol) {
+		if isVisited[a] {
+			return
+		}
+		isVisited[a] = true
+		for _, p := range g.Alternatives(a) {
+			right := g.Productions[p].Right
+			if len(right) == 1 && g.IsNonterminal(right[0]) {
+				visit(right[0])
+			}
+		}
+		order = append(order, a)
+	}
+	for a := range g.Nonterminals() {
+		visit(a)
+	}
+	return order
 }
 
 // accepts asks a general parser about the grammar as it was given.
 func (s *side) accepts(sentence []string) bool {
-	w, known := s.given.Word(sentence)
-	return known && !slices.ContainsFunc(w.Symbols(), s.given.IsNonterminal) && s.recogniser.Accepts(w.Symbols())
+	word, isKnown := s.given.Word(sentence)
+	if !isKnown {
+		return false
+	}
+	tokens := word.Symbols()
+	// A terminal of the other grammar may have the name of a nonterminal of this one.
+	if slices.ContainsFunc(tokens, s.given.IsNonterminal) {
+		return false
+	}
+	return s.recogniser.Accepts(tokens)
 }
 
-// sentences is the language's strings of length n, which must have been grown.
-func (s *side) sentences(n int) node {
-	if s.g == nil {
-		return none
-	}
-	return s.words[s.g.Start][n]
-}
-
-// grow works out the strings of length n from the shorter ones.
-func (s *side) grow(t *tries, n int) {
-	g := s.g
-	if g == nil {
-		return
-	}
-	const nodeBytes = 8 // in a list that is growing
-	g.Budget.Fit(nodeBytes * (n + 4) * g.Size())
-	g.Budget.Spend((n + 4) * g.Size())
-	for x := range s.words {
-		if s.words[x] = append(s.words[x], none); n == 1 && g.IsTerminal(grammar.Symbol(x)) {
-			s.words[x][1] = t.make([]edge{{grammar.Symbol(x), end}})
-		}
-	}
-	for p, prod := range g.Productions {
-		if n == 0 {
-			s.rests[p] = make([][]node, len(prod.Right)-1)
-		}
-		for d := range s.rests[p] {
-			after, all := s.words[prod.Right[d+1]], none
-			if d+1 < len(s.rests[p]) {
-				after = s.rests[p][d+1]
-			}
-			for k := 1; k < n; k++ {
-				all = t.union(all, t.concat(s.words[prod.Right[d]][k], after[n-k]))
-			}
-			s.rests[p][d] = append(s.rests[p][d], all)
-		}
-		t.steps += n * len(prod.Right) / 8
-	}
-	for _, a := range s.order {
-		for _, p := range g.Alternatives(a) {
-			whole := s.words[g.Productions[p].Right[0]]
-			if len(s.rests[p]) > 0 {
-				whole = s.rests[p][0]
-			}
-			s.words[a][n] = t.union(s.words[a][n], whole[n])
-		}
-	}
+// isLeftRecursive is for a grammar without ε productions.
+func isLeftRecursive(g *grammar.Grammar) bool {
+	noneNullable := make([]bool, g.Symbols())
+	return len(oracle.Recursive(oracle.LeftRecursion(g, noneNullable))) > 0
 }

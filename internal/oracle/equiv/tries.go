@@ -12,38 +12,56 @@ import (
 // and however ambiguous their grammars are.
 type node int32
 
+// The two nodes that have no edges.
 const (
-	none node = iota // the empty set
-	end              // the set of ε
+	emptySet node = iota
+	onlyEpsilon
 )
 
+// edge leads to what follows a terminal in the strings that start with it. That is never the empty set.
 type edge struct {
 	terminal grammar.Symbol
 	to       node
 }
 
+// tries holds the nodes of one comparison.
 type tries struct {
+	// edges holds each node's, in the order of their terminals.
 	edges [][]edge
 	// known finds a node by the hash of its edges.
-	known           table[node]
+	known table[node]
+	// unions and concats remember results by their pair of operands.
 	unions, concats table[node]
-	// Past limit steps every result is none, and the length being grown is not to be used.
+	// Past limit steps an operation may give emptySet in place of its result. Its caller must ask isSpent.
 	steps, limit int
-	// pending is a stack of the edges of the nodes that are being made, and block is where those of new ones are kept.
-	pending, block []edge
+	// pending is a stack of the edges of the nodes that are being made.
+	pending []edge
+	// block is where the edges of new nodes are kept.
+	block []edge
 	// whole is the budget of the answer or the request.
 	whole *budget.Budget
 }
 
 func newTries(whole *budget.Budget) *tries {
-	return &tries{whole: whole, edges: make([][]edge, 2)}
+	return &tries{whole: whole, edges: [][]edge{emptySet: nil, onlyEpsilon: nil}}
 }
 
-func (t *tries) spent() bool { return t.steps > t.limit }
+func (t *tries) isSpent() bool { return t.steps > t.limit }
 
-// make gives the one node that has these edges, which it copies if the node is new.
-func (t *tries) make(edges []edge) node {
-	t.whole.Spend(30 + 4*len(edges))
+// allowMore raises the limit so that at least so many steps are left.
+func (t *tries) allowMore(steps int) {
+	t.limit = max(t.limit, t.steps) + steps
+}
+
+// single is the set whose one string is a terminal.
+func (t *tries) single(terminal grammar.Symbol) node {
+	return t.intern([]edge{{terminal: terminal, to: onlyEpsilon}})
+}
+
+// intern gives the one node that has these edges, which it copies if the node is new.
+func (t *tries) intern(edges []edge) node {
+	const stepsForANode, stepsForAnEdge = 30, 4
+	t.whole.Spend(stepsForANode + stepsForAnEdge*len(edges))
 	t.steps += 1 + len(edges)/2
 	// Where two lists of edges share a hash, the later one takes the next free key.
 	for key := hashOfEdges(edges); ; key++ {
@@ -60,12 +78,12 @@ func (t *tries) make(edges []edge) node {
 	}
 }
 
-// hashOfEdges is never 0, which a table takes for a free slot, nor so large that the keys after it could be.
+// hashOfEdges is never freeKey, nor so large that the keys after it could be.
 func hashOfEdges(edges []edge) uint64 {
 	const multiplier = 0xbf58476d1ce4e5b9
 	var hash uint64
 	for _, e := range edges {
-		hash = (hash ^ pairOf(e.terminal, e.to)) * multiplier
+		hash = (hash ^ pairKey(e.terminal, e.to)) * multiplier
 		hash ^= hash >> 29
 	}
 	return hash>>1 + 1
@@ -82,94 +100,138 @@ func (t *tries) keep(edges []edge) []edge {
 	return t.block[from:]
 }
 
-func (t *tries) union(a, b node) node {
-	if a, b = min(a, b), max(a, b); a == b || a == none {
-		return b
-	}
-	n, ok := t.unions.get(pairOf(a, b))
-	if ok || t.spent() {
-		return n
-	}
-	from := len(t.pending)
-	t.merge(a, b, func(terminal grammar.Symbol, x, y node) {
-		rest := t.union(x, y)
-		t.pending = append(t.pending, edge{terminal, rest})
-	})
+// popPending takes off the pending edges from an index on. They are valid until the next is pushed.
+func (t *tries) popPending(from int) []edge {
 	edges := t.pending[from:]
 	t.pending = t.pending[:from]
-	if !t.spent() {
-		n = t.make(edges)
-		t.unions.add(pairOf(a, b), n)
+	return edges
+}
+
+// union takes two sets of strings of the same length.
+func (t *tries) union(a, b node) node {
+	// The order does not matter, so only one is remembered.
+	if a > b {
+		a, b = b, a
 	}
+	if a == b || a == emptySet {
+		return b
+	}
+	if n, isKnown := t.unions.get(pairKey(a, b)); isKnown {
+		return n
+	}
+	if t.isSpent() {
+		return emptySet
+	}
+	// x A ∪ x B = x (A ∪ B) for each terminal x.
+	from := len(t.pending)
+	t.merge(a, b, func(terminal grammar.Symbol, restOfA, restOfB node) {
+		rest := t.union(restOfA, restOfB)
+		t.pending = append(t.pending, edge{terminal: terminal, to: rest})
+	})
+	edges := t.popPending(from)
+	if t.isSpent() {
+		return emptySet
+	}
+	n := t.intern(edges)
+	t.unions.add(pairKey(a, b), n)
 	return n
 }
 
-// merge visits each terminal that starts a string of a or of b, with what follows it in each.
-func (t *tries) merge(a, b node, visit func(terminal grammar.Symbol, x, y node)) {
-	t.whole.Spend(6 + 2*(len(t.edges[a])+len(t.edges[b])))
-	for x, y := t.edges[a], t.edges[b]; len(x)+len(y) > 0; {
-		switch {
-		case len(y) == 0 || len(x) > 0 && x[0].terminal < y[0].terminal:
-			visit(x[0].terminal, x[0].to, none)
-			x = x[1:]
-		case len(x) == 0 || y[0].terminal < x[0].terminal:
-			visit(y[0].terminal, none, y[0].to)
-			y = y[1:]
-		default:
-			visit(x[0].terminal, x[0].to, y[0].to)
-			x, y = x[1:], y[1:]
-		}
-	}
-}
-
+// concat is each string of a followed by each string of b.
 func (t *tries) concat(a, b node) node {
-	switch {
-	case a == none || b == none:
-		return none
-	case a == end:
+	if a == emptySet || b == emptySet {
+		return emptySet
+	}
+	if a == onlyEpsilon {
 		return b
 	}
-	n, ok := t.concats.get(pairOf(a, b))
-	if ok || t.spent() {
+	if n, isKnown := t.concats.get(pairKey(a, b)); isKnown {
 		return n
 	}
+	if t.isSpent() {
+		return emptySet
+	}
+	// (x A) B = x (A B) for each terminal x.
 	from := len(t.pending)
 	for _, e := range t.edges[a] {
 		rest := t.concat(e.to, b)
-		t.pending = append(t.pending, edge{e.terminal, rest})
+		t.pending = append(t.pending, edge{terminal: e.terminal, to: rest})
 	}
-	edges := t.pending[from:]
-	t.pending = t.pending[:from]
-	if !t.spent() {
-		n = t.make(edges)
-		t.concats.add(pairOf(a, b), n)
+	edges := t.popPending(from)
+	if t.isSpent() {
+		return emptySet
 	}
+	n := t.intern(edges)
+	t.concats.add(pairKey(a, b), n)
 	return n
 }
 
-// apart is the first string that is in just one of two different sets.
-func (t *tries) apart(a, b node) []grammar.Symbol {
+// merge visits in order each terminal that starts a string of a or of b, with what follows it in each.
+func (t *tries) merge(a, b node, visit func(terminal grammar.Symbol, restOfA, restOfB node)) {
+	const stepsForAMerge, stepsForAnEdge = 6, 2
+	ofA, ofB := t.edges[a], t.edges[b]
+	t.whole.Spend(stepsForAMerge + stepsForAnEdge*(len(ofA)+len(ofB)))
+	for len(ofA) > 0 && len(ofB) > 0 {
+		x, y := ofA[0], ofB[0]
+		switch {
+		case x.terminal < y.terminal:
+			visit(x.terminal, x.to, emptySet)
+			ofA = ofA[1:]
+		case y.terminal < x.terminal:
+			visit(y.terminal, emptySet, y.to)
+			ofB = ofB[1:]
+		default:
+			visit(x.terminal, x.to, y.to)
+			ofA = ofA[1:]
+			ofB = ofB[1:]
+		}
+	}
+	for _, x := range ofA {
+		visit(x.terminal, x.to, emptySet)
+	}
+	for _, y := range ofB {
+		visit(y.terminal, emptySet, y.to)
+	}
+}
+
+func (n node) hasEdges() bool { return n > onlyEpsilon }
+
+// firstDifference is the first string that is in just one of two different sets of the same length.
+func (t *tries) firstDifference(a, b node) []grammar.Symbol {
 	var word []grammar.Symbol
-	for a > end || b > end {
-		found := false
-		t.merge(a, b, func(terminal grammar.Symbol, x, y node) {
-			if !found && x != y {
-				word, a, b, found = append(word, terminal), x, y, true
+	// Two different sets differ in what follows some terminal. Go down by the first such, to the end of the strings.
+	for a.hasEdges() || b.hasEdges() {
+		isFound := false
+		t.merge(a, b, func(terminal grammar.Symbol, restOfA, restOfB node) {
+			if isFound || restOfA == restOfB {
+				return
 			}
+			isFound = true
+			word = append(word, terminal)
+			a, b = restOfA, restOfB
 		})
 	}
 	return word
 }
 
-// common counts the strings that are in both sets.
-func (t *tries) common(a, b node, counted map[[2]node]float64) float64 {
-	if a <= end {
-		return float64(min(a, b))
+type nodePair struct{ a, b node }
+
+// countCommon counts the strings that are in both of two sets of the same length. counted remembers the results.
+func (t *tries) countCommon(a, b node, counted map[nodePair]float64) float64 {
+	if a == emptySet || b == emptySet {
+		return 0
 	}
-	count, ok := counted[[2]node{a, b}]
-	if !ok && b != none {
-		t.merge(a, b, func(_ grammar.Symbol, x, y node) { count += t.common(x, y, counted) })
-		counted[[2]node{a, b}] = count
+	if a == onlyEpsilon {
+		return 1
 	}
+	pair := nodePair{a: a, b: b}
+	count, isKnown := counted[pair]
+	if isKnown {
+		return count
+	}
+	t.merge(a, b, func(_ grammar.Symbol, restOfA, restOfB node) {
+		count += t.countCommon(restOfA, restOfB, counted)
+	})
+	counted[pair] = count
 	return count
 }
