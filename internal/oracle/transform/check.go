@@ -1,7 +1,6 @@
 package transform
 
 import (
-	"maps"
 	"slices"
 
 	"lookahead/internal/grammar"
@@ -17,6 +16,7 @@ type Answer struct {
 	Renamed map[string]string
 }
 
+// original is the task's name for one of the answer's symbols.
 func (a Answer) original(name string) string {
 	if old, ok := a.Renamed[name]; ok {
 		return old
@@ -57,35 +57,36 @@ func (t Task) Check(goal Goal, answer Answer) *Violation {
 // Judge is Check, and also tells of a goal that is only likely to be met.
 func (t Task) Judge(goal Goal, answer Answer) (v *Violation, doubt *Doubt) {
 	answer = t.counted(answer)
-	switch g := answer.Grammar; goal {
+	g := answer.Grammar
+	switch goal {
 	case Substitute:
 		v = t.checkSubstitution(answer)
 	case Precedence:
 		v = t.checkPrecedence(answer)
 	case BNF:
-		if answer.EBNF != nil && answer.Grammar.NonterminalCount() > len(answer.EBNF.Rules) {
-			v = &Violation{Code: HasOperators}
-		}
+		v = checkBNF(answer)
 	case EBNF:
 		v = firstOf(t.unrepeated(answer))
 	case Reduced:
-		v = reduced(g)
+		v = checkReduced(g)
 	case NoEpsilon:
-		v = noEpsilon(g)
+		v = checkNoEpsilon(g)
 	case NoUnit:
-		v = every(g, HasUnit, func(p grammar.Production) bool { return len(p.Right) != 1 || g.IsTerminal(p.Right[0]) })
+		v = checkNoUnit(g)
 	case NoCycle, NoLeftRecursion:
-		v = noRecursion(g, goal)
+		v = checkNoRecursion(g, goal)
 	case LeftFactored:
 		v = firstOf(t.commonPrefixes(t.withOperatorsMatched(answer)))
 	case LL1:
-		v = noConflict(g)
-	case CNF, GNF:
-		v = normal(g, goal)
+		v = checkLL1(g)
+	case CNF:
+		v = checkChomsky(g)
+	case GNF:
+		v = checkGreibach(g)
 	case Unambiguous:
-		v, doubt = noAmbiguity(g)
+		v, doubt = checkUnambiguous(g)
 	case LR0, SLR, LALR, LR1:
-		v = noLRConflict(g, lr.Method(goal))
+		v = checkLR(g, lr.Method(goal))
 	}
 	if v != nil {
 		v.Goal = goal
@@ -108,26 +109,45 @@ func rulesOf(g *grammar.Grammar, productions ...int) []grammar.Rule {
 	return rules
 }
 
-func every(g *grammar.Grammar, code Defect, fine func(grammar.Production) bool) *Violation {
-	if i := slices.IndexFunc(g.Productions, func(p grammar.Production) bool { return !fine(p) }); i >= 0 {
-		return &Violation{Code: code, Rules: rulesOf(g, i)}
-	}
-	return nil
-}
-
-func reduced(g *grammar.Grammar) *Violation {
-	for i, useless := range [][]grammar.Symbol{oracle.Unproductive(g), oracle.Unreachable(g)} {
-		if useless != nil {
-			return &Violation{Code: []Defect{HasUnproductive, HasUnreachable}[i], Symbols: g.Names(useless)}
+// checkEach names the first production whose form is not allowed.
+func checkEach(g *grammar.Grammar, code Defect, isAllowed func(grammar.Production) bool) *Violation {
+	for i, p := range g.Productions {
+		if !isAllowed(p) {
+			return &Violation{Code: code, Rules: rulesOf(g, i)}
 		}
 	}
 	return nil
 }
 
-// noEpsilon allows S → ε for a start symbol that no right side uses.
-func noEpsilon(g *grammar.Grammar) *Violation {
-	used := usesStart(g)
-	return every(g, HasEpsilon, func(p grammar.Production) bool { return len(p.Right) > 0 || p.Left == g.Start && !used })
+// checkBNF knows an answer's EBNF operators by the helpers that their expansion added.
+func checkBNF(answer Answer) *Violation {
+	if answer.EBNF != nil && answer.Grammar.NonterminalCount() > len(answer.EBNF.Rules) {
+		return &Violation{Code: HasOperators}
+	}
+	return nil
+}
+
+func checkReduced(g *grammar.Grammar) *Violation {
+	unproductive := oracle.Unproductive(g)
+	unreachable := oracle.Unreachable(g)
+	switch {
+	case unproductive != nil:
+		return &Violation{Code: HasUnproductive, Symbols: g.Names(unproductive)}
+	case unreachable != nil:
+		return &Violation{Code: HasUnreachable, Symbols: g.Names(unreachable)}
+	}
+	return nil
+}
+
+// checkNoEpsilon allows S → ε for a start symbol that no right side uses.
+func checkNoEpsilon(g *grammar.Grammar) *Violation {
+	startMayBeEmpty := !usesStart(g)
+	return checkEach(g, HasEpsilon, func(p grammar.Production) bool {
+		if len(p.Right) > 0 {
+			return true
+		}
+		return p.Left == g.Start && startMayBeEmpty
+	})
 }
 
 func usesStart(g *grammar.Grammar) bool {
@@ -136,127 +156,69 @@ func usesStart(g *grammar.Grammar) bool {
 	})
 }
 
-func normal(g *grammar.Grammar, goal Goal) *Violation {
-	if v := noEpsilon(g); v != nil {
-		return v
-	}
-	defect := NotChomsky
-	if goal == GNF {
-		defect = NotGreibach
-	}
-	return every(g, defect, func(p grammar.Production) bool {
-		r := p.Right
-		if len(r) <= 1 || goal == GNF {
-			return len(r) == 0 || g.IsTerminal(r[0]) && !slices.ContainsFunc(r[1:], g.IsTerminal)
-		}
-		return len(r) == 2 && !slices.ContainsFunc(r, g.IsTerminal)
+func checkNoUnit(g *grammar.Grammar) *Violation {
+	return checkEach(g, HasUnit, func(p grammar.Production) bool {
+		return len(p.Right) != 1 || g.IsTerminal(p.Right[0])
 	})
 }
 
-func noRecursion(g *grammar.Grammar, goal Goal) *Violation {
-	a := oracle.Analyse(g)
-	if cyclic := oracle.Recursive(oracle.Cycles(g, a.Nullable)); goal == NoCycle && cyclic != nil {
-		d, _ := a.WhyCycle(cyclic[0])
-		return &Violation{Code: HasCycle, Symbols: g.Names(cyclic[:1]), Derivation: d}
+// checkChomsky allows A → a and A → B C, and the ε that checkNoEpsilon does.
+func checkChomsky(g *grammar.Grammar) *Violation {
+	if v := checkNoEpsilon(g); v != nil {
+		return v
 	}
-	if left := oracle.Recursive(oracle.LeftRecursion(g, a.Nullable)); goal == NoLeftRecursion && left != nil {
-		d, _ := a.WhyRecursive(left[0], false)
-		return &Violation{Code: HasLeftRecursion, Symbols: g.Names(left[:1]), Derivation: d}
+	return checkEach(g, NotChomsky, func(p grammar.Production) bool {
+		switch len(p.Right) {
+		case 0:
+			return true
+		case 1:
+			return g.IsTerminal(p.Right[0])
+		case 2:
+			return !slices.ContainsFunc(p.Right, g.IsTerminal)
+		}
+		return false
+	})
+}
+
+// checkGreibach allows a terminal followed by any number of nonterminals, and the ε that checkNoEpsilon does.
+func checkGreibach(g *grammar.Grammar) *Violation {
+	if v := checkNoEpsilon(g); v != nil {
+		return v
+	}
+	return checkEach(g, NotGreibach, func(p grammar.Production) bool {
+		if len(p.Right) == 0 {
+			return true
+		}
+		return g.IsTerminal(p.Right[0]) && !slices.ContainsFunc(p.Right[1:], g.IsTerminal)
+	})
+}
+
+// checkNoRecursion tests the goal NoCycle or NoLeftRecursion.
+func checkNoRecursion(g *grammar.Grammar, goal Goal) *Violation {
+	a := oracle.Analyse(g)
+	cyclic := oracle.Recursive(oracle.Cycles(g, a.Nullable))
+	if goal == NoCycle && cyclic != nil {
+		derivation, _ := a.WhyCycle(cyclic[0])
+		return &Violation{Code: HasCycle, Symbols: g.Names(cyclic[:1]), Derivation: derivation}
+	}
+	recursive := leftRecursive(g, a.Nullable)
+	if goal == NoLeftRecursion && recursive != nil {
+		const fromRight = false
+		derivation, _ := a.WhyRecursive(recursive[0], fromRight)
+		return &Violation{Code: HasLeftRecursion, Symbols: g.Names(recursive[:1]), Derivation: derivation}
 	}
 	return nil
 }
 
-func noConflict(g *grammar.Grammar) *Violation {
+func checkLL1(g *grammar.Grammar) *Violation {
 	conflicts := oracle.Analyse(g).Conflicts()
 	if len(conflicts) == 0 {
 		return nil
 	}
-	c := conflicts[0]
-	return &Violation{Code: HasConflict, Symbols: []string{g.Name(c.Nonterminal), g.Name(c.Lookahead)}, Rules: rulesOf(g, c.Productions...)}
-}
-
-func (t Task) isNew(answer Answer, x grammar.Symbol) bool {
-	old, ok := t.Grammar.Find(answer.original(answer.Grammar.Name(x)))
-	return answer.Grammar.IsNonterminal(x) && (!ok || !t.Grammar.IsNonterminal(old))
-}
-
-// edge adds the symbols that can stand at the front of a string, or at its back, once the answer's new
-// nonterminals are expanded there. Moving a prefix or a recursion into a helper does not remove it.
-func (t Task) edge(answer Answer, symbols []grammar.Symbol, back bool, nullable []bool, found map[grammar.Symbol]bool) {
-	g := answer.Grammar
-	for i := range symbols {
-		g.Budget.Spend(10 + t.Grammar.Symbols()/4)
-		x := symbols[i]
-		if back {
-			x = symbols[len(symbols)-1-i]
-		}
-		isNew, seen := t.isNew(answer, x), found[x]
-		if found[x] = true; isNew && !seen {
-			for _, p := range g.Alternatives(x) {
-				t.edge(answer, g.Productions[p].Right, back, nullable, found)
-			}
-		}
-		if !isNew || !nullable[x] {
-			return
-		}
+	first := conflicts[0]
+	return &Violation{
+		Code:    HasConflict,
+		Symbols: []string{g.Name(first.Nonterminal), g.Name(first.Lookahead)},
+		Rules:   rulesOf(g, first.Productions...),
 	}
-}
-
-// commonPrefixes has a violation for each alternative and each symbol with which an earlier one can start too.
-func (t Task) commonPrefixes(answer Answer) []Violation {
-	g := answer.Grammar
-	nullable := oracle.Nullable(g, nil)
-	originals := t.copiedNonterminals(answer)
-	var violations []Violation
-	for a := range g.Nonterminals() {
-		firstWith := map[grammar.Symbol]int{}
-		for _, p := range g.Alternatives(a) {
-			found := map[grammar.Symbol]bool{}
-			t.edge(answer, g.Productions[p].Right, false, nullable, found)
-			for _, x := range slices.Collect(maps.Keys(found)) {
-				for _, original := range originals[x] {
-					found[original] = true
-				}
-			}
-			for _, x := range slices.Sorted(maps.Keys(found)) {
-				earlier, isTaken := firstWith[x]
-				if !isTaken {
-					firstWith[x] = p
-					continue
-				}
-				shared := Violation{Code: HasCommonPrefix, Symbols: []string{g.Name(x)}, Rules: rulesOf(g, earlier, p)}
-				violations = append(violations, shared)
-			}
-		}
-	}
-	return violations
-}
-
-// unrepeated has a violation for each nonterminal with several rules, and for each end of a rule at which its own
-// nonterminal can stand.
-func (t Task) unrepeated(answer Answer) []Violation {
-	g := answer.Grammar
-	own := slices.Collect(g.Nonterminals())
-	var violations []Violation
-	if answer.EBNF != nil {
-		own = own[:len(answer.EBNF.Rules)]
-		for i, name := range answer.EBNF.Repeated {
-			if slices.Index(answer.EBNF.Repeated, name) == i {
-				violations = append(violations, Violation{Code: HasSeveralRules, Symbols: []string{name}})
-			}
-		}
-	}
-	nullable := oracle.Nullable(g, nil)
-	for _, a := range own {
-		for _, back := range []bool{false, true} {
-			found := map[grammar.Symbol]bool{}
-			for _, p := range g.Alternatives(a) {
-				t.edge(answer, g.Productions[p].Right, back, nullable, found)
-			}
-			if found[a] {
-				violations = append(violations, Violation{Code: HasRecursion, Symbols: []string{g.Name(a)}})
-			}
-		}
-	}
-	return violations
 }

@@ -11,53 +11,42 @@ import (
 // factor takes out common prefixes. It also uncovers those behind a nonterminal, where that comes to an end soon.
 func (w *work) factor() {
 	w.factorPlainly(map[string]string{})
-	w.attempt(func(c *work) bool {
-		return c.factorDeeply(false) && c.size() <= w.size()*3/2+4 && !c.vanishesTwice()
+	w.attempt(func(trial *work) bool {
+		if !trial.factorDeeply(cautious, mostFactoringRounds) {
+			return false
+		}
+		staysSmall := trial.size() <= w.size()*3/2+4
+		return staysSmall && !trial.vanishesTwice()
 	})
 }
 
 // vanishesTwice reports whether a nonterminal has two nullable alternatives. The grammar is then ambiguous,
 // and uncovering prefixes has only moved the conflict.
 func (w *work) vanishesTwice() bool {
-	a, seen := oracle.Analyse(w.grammar()), map[grammar.Symbol]bool{}
-	return slices.ContainsFunc(a.Grammar.Productions, func(p grammar.Production) bool {
-		again := seen[p.Left] && a.Vanishes(p.Right)
-		seen[p.Left] = seen[p.Left] || a.Vanishes(p.Right)
-		return again
-	})
+	a := oracle.Analyse(w.grammar())
+	vanishes := map[grammar.Symbol]bool{}
+	for _, p := range a.Grammar.Productions {
+		if !a.Vanishes(p.Right) {
+			continue
+		}
+		if vanishes[p.Left] {
+			return true
+		}
+		vanishes[p.Left] = true
+	}
+	return false
 }
 
-// factorPlainly turns A → α β | α γ into A → α A', A' → β | γ. Helpers with the same right sides are made once.
+// factorPlainly takes out the common prefixes that are in plain sight. helpers holds those made so far, by the
+// keyOfSet of their right sides, so that each is made once.
 func (w *work) factorPlainly(helpers map[string]string) {
 	for i := 0; i < len(w.order) && w.err == nil; i++ {
 		a := w.order[i]
-		w.set(a, w.rules[a])
+		w.set(a, w.rules[a])                   // a production that is written twice has no prefix to take out
 		for j := 0; j < len(w.rules[a]); j++ { //nolint:intrange // it shrinks meanwhile
-			rights := w.rules[a]
-			if !sharesStart(rights, j) {
-				continue
+			if sharesStart(w.rules[a], j) {
+				w.factorAlternative(a, j, helpers)
 			}
-			shares := func(r right) bool { return len(rights[j]) > 0 && startsWith(r, rights[j][0]) }
-			group := slices.DeleteFunc(slices.Clone(rights), func(r right) bool { return !shares(r) })
-			n := 1
-			for !slices.ContainsFunc(group, func(r right) bool { return len(r) <= n || len(group[0]) <= n || r[n] != group[0][n] }) {
-				n++
-			}
-			var rests []right
-			var keys []string
-			for _, r := range group {
-				rests, keys = append(rests, r[n:]), append(keys, key(r[n:]))
-			}
-			slices.Sort(keys)
-			helper := helpers[strings.Join(keys, "\x01")]
-			if !w.isNonterminal(helper) {
-				helper = w.fresh(a)
-				helpers[strings.Join(keys, "\x01")] = helper
-				w.set(helper, rests)
-			}
-			factored := append(slices.Clone(group[0][:n]), helper)
-			w.set(a, slices.Insert(slices.DeleteFunc(slices.Clone(rights), shares), j, factored))
-			w.note(Factor, strings.Join(factored[:n], " "), a)
 		}
 	}
 }
@@ -75,143 +64,180 @@ func sharesStart(rights []right, index int) bool {
 	return false
 }
 
-// factorDeeply replaces leading nonterminals until no two alternatives start with the same terminal, and with
-// bold also until no nullable nonterminal starts like what follows it. It gives up where the grammar keeps growing.
-func (w *work) factorDeeply(bold bool) bool {
-	return w.factorInRounds(bold, mostFactoringRounds)
+// factorAlternative turns A → α β | α γ into A → α A', A' → β | γ, for the alternatives that start like the one with
+// an index. The new alternative takes that one's place.
+func (w *work) factorAlternative(a string, index int, helpers map[string]string) {
+	rights := w.rules[a]
+	first := rights[index][0]
+	group := make([]right, 0, len(rights))
+	others := make([]right, 0, len(rights))
+	for _, r := range rights {
+		if startsWith(r, first) {
+			group = append(group, r)
+		} else {
+			others = append(others, r)
+		}
+	}
+	prefix := commonPrefix(group)
+	rests := make([]right, len(group))
+	for i, r := range group {
+		rests[i] = r[len(prefix):]
+	}
+	restsKey := keyOfSet(rests)
+	helper := helpers[restsKey]
+	if !w.isNonterminal(helper) {
+		helper = w.fresh(a)
+		helpers[restsKey] = helper
+		w.set(helper, rests)
+	}
+	w.set(a, slices.Insert(others, index, followedBy(prefix, helper)))
+	w.note(Factor, strings.Join(prefix, " "), a)
 }
+
+// commonPrefix is the longest string with which all the right sides start.
+func commonPrefix(rights []right) right {
+	prefix := rights[0]
+	for _, r := range rights[1:] {
+		length := 0
+		for length < min(len(prefix), len(r)) && prefix[length] == r[length] {
+			length++
+		}
+		prefix = prefix[:length]
+	}
+	return prefix
+}
+
+// manner is how far deep factoring may go.
+type manner uint8
+
+const (
+	// cautious does only what can be called factoring.
+	cautious manner = iota
+	// bold also unrolls recursion, and goes on until no nullable nonterminal starts like what follows it.
+	bold
+)
 
 const mostFactoringRounds = 40
 
-func (w *work) factorInRounds(bold bool, rounds int) bool {
+// factorDeeply replaces leading nonterminals until no two alternatives start with the same terminal, and reports
+// whether it got there within so many rounds. It gives up where the grammar keeps growing.
+func (w *work) factorDeeply(how manner, rounds int) bool {
 	helpers := map[string]string{}
-	most, rewritten := 30+3*w.size(), false
-	for range rounds {
+	joined := map[pair]string{}
+	largest := largestFactored(w.size())
+	for round := range rounds {
 		w.factorPlainly(helpers)
 		a := oracle.Analyse(w.grammar())
-		if w.size() > most || oracle.Recursive(oracle.LeftRecursion(a.Grammar, a.Nullable)) != nil {
+		if w.size() > largest || leftRecursive(a.Grammar, a.Nullable) != nil {
 			return false
 		}
-		if !w.uncoverPrefix(a, bold) && (!bold || !w.absorbFollow(a, helpers)) {
-			if rewritten {
-				w.removeUseless(RemoveUnreachable, oracle.Unreachable)
-			}
-			return true
+		if w.uncoverPrefix(a, how) {
+			continue
 		}
-		rewritten = true
+		if how == bold && w.absorbFollower(a, joined) {
+			continue
+		}
+		if round > 0 { // the earlier rounds may have replaced every use of a nonterminal
+			w.removeUnreachable()
+		}
+		return true
 	}
 	return false
 }
 
-// uncoverPrefix opens a leading nonterminal that hides a common prefix. Opening one that leads back to the
-// nonterminal in hand unrolls a recursion, which is more than factoring, and is done only if bold.
-func (w *work) uncoverPrefix(a *oracle.Analysis, bold bool) bool {
+// largestFactored is how many productions a grammar of some size may grow to on its way to LL(1).
+func largestFactored(size int) int { return 30 + 3*size }
+
+// uncoverPrefix opens the first leading nonterminal that hides a common prefix, and reports whether there is one.
+func (w *work) uncoverPrefix(a *oracle.Analysis, how manner) bool {
 	g := a.Grammar
 	for i, p := range g.Productions {
-		for _, j := range g.Alternatives(p.Left) {
-			q := g.Productions[j]
-			first, _ := a.FirstOf(p.Right)
-			if i == j || !first.Meets(a.FirstWithEpsilon(q.Right...)) || !g.IsNonterminal(p.Right[0]) ||
-				!bold && oracle.Uses(g, p.Right[0], p.Left) {
-				continue
-			}
-			// Of two leading nonterminals, the one that can start with the other is opened first.
-			if x := p.Right[0]; !g.IsNonterminal(q.Right[0]) || !canStart(a, q.Right[0], x, map[grammar.Symbol]bool{}) {
-				w.expandFirst(g.Name(p.Left), g.Name(x))
-				w.note(SubstituteFirst, g.Name(x), g.Name(p.Left))
-				return true
-			}
+		if !hasLeadingNonterminal(g, p) || !hidesPrefix(a, i) {
+			continue
+		}
+		leading := p.Right[0]
+		// Opening one that leads back to the left side unrolls a recursion.
+		if how == cautious && oracle.Uses(g, leading, p.Left) {
+			continue
+		}
+		w.expandFirst(g.Name(p.Left), g.Name(leading))
+		w.note(SubstituteFirst, g.Name(leading), g.Name(p.Left))
+		return true
+	}
+	return false
+}
+
+func hasLeadingNonterminal(g *grammar.Grammar, p grammar.Production) bool {
+	return len(p.Right) > 0 && g.IsNonterminal(p.Right[0])
+}
+
+// hidesPrefix reports whether a production's leading nonterminal is to be opened, because another alternative can
+// start with the same terminal.
+func hidesPrefix(a *oracle.Analysis, production int) bool {
+	g := a.Grammar
+	p := g.Productions[production]
+	first, _ := a.FirstOf(p.Right)
+	for _, other := range g.Alternatives(p.Left) {
+		rival := g.Productions[other].Right
+		if other == production || !first.Meets(a.FirstWithEpsilon(rival...)) {
+			continue
+		}
+		// Of two leading nonterminals, the one that can start with the other is opened first.
+		if !canStart(g, rival[0], p.Right[0], map[grammar.Symbol]bool{}) {
+			return true
 		}
 	}
 	return false
 }
 
-func canStart(a *oracle.Analysis, from, with grammar.Symbol, seen map[grammar.Symbol]bool) bool {
-	if from == with || seen[from] || !a.Grammar.IsNonterminal(from) {
-		return from == with
+// canStart reports whether the first symbols of right sides lead from one symbol to another.
+func canStart(g *grammar.Grammar, from, with grammar.Symbol, seen map[grammar.Symbol]bool) bool {
+	if from == with {
+		return true
+	}
+	if seen[from] || !g.IsNonterminal(from) {
+		return false
 	}
 	seen[from] = true
-	return slices.ContainsFunc(a.Grammar.Alternatives(from), func(p int) bool {
-		r := a.Grammar.Productions[p].Right
-		return len(r) > 0 && canStart(a, r[0], with, seen)
+	return slices.ContainsFunc(g.Alternatives(from), func(p int) bool {
+		r := g.Productions[p].Right
+		return len(r) > 0 && canStart(g, r[0], with, seen)
 	})
 }
 
-// absorbFollow finds B X in a right side, where B can vanish and starts like X, and makes one nonterminal of the two.
-// The conflict is then between alternatives, where factoring can reach it.
-func (w *work) absorbFollow(a *oracle.Analysis, helpers map[string]string) bool {
-	g := a.Grammar
-	for _, p := range g.Productions {
+// absorbFollower finds B X in a right side, where B can vanish and starts like X, and makes one nonterminal of the two.
+// The conflict is then between alternatives, where factoring can reach it. It reports whether there was such a pair.
+func (w *work) absorbFollower(a *oracle.Analysis, joined map[pair]string) bool {
+	neighbours, isFound := firstFollowConflict(a)
+	if !isFound {
+		return false
+	}
+	helper := w.helperFor(neighbours, joined)
+	for _, b := range w.order {
+		from := 0
+		if b == helper {
+			from = 1 // at the start of its own right side, the helper would be left-recursive
+		}
+		rights := slices.Clone(w.rules[b])
+		for i, r := range rights {
+			rights[i] = neighbours.replacedIn(r, from, helper)
+		}
+		w.set(b, rights)
+	}
+	w.note(AbsorbFollower, neighbours.String(), helper)
+	w.removeUnreachable()
+	return true
+}
+
+// firstFollowConflict finds B X, where B is nullable and starts like what follows it in the right side.
+func firstFollowConflict(a *oracle.Analysis) (neighbours pair, isFound bool) {
+	for _, p := range a.Grammar.Productions {
 		for i := 0; i+1 < len(p.Right); i++ {
-			if !a.Nullable[p.Right[i]] || !a.First[p.Right[i]].Meets(a.FirstWithEpsilon(p.Right[i+1:]...)) {
-				continue
+			x := p.Right[i]
+			if a.Nullable[x] && a.First[x].Meets(a.FirstWithEpsilon(p.Right[i+1:]...)) {
+				return pairAt(a.Grammar, p.Right, i), true
 			}
-			pair := g.Names(p.Right[i : i+2])
-			helper := helpers["\x02"+key(pair)]
-			if !w.isNonterminal(helper) {
-				helper = w.fresh(pair[0])
-				helpers["\x02"+key(pair)] = helper
-				for _, r := range w.rules[pair[0]] {
-					w.rules[helper] = append(w.rules[helper], append(slices.Clip(r), pair[1]))
-				}
-			}
-			for _, b := range w.order {
-				rights := slices.Clone(w.rules[b])
-				for j, r := range rights {
-					for k := 0; k+1 < len(r); k++ {
-						if r[k] == pair[0] && r[k+1] == pair[1] && (b != helper || k > 0) {
-							r = slices.Concat(r[:k], right{helper}, r[k+2:])
-						}
-					}
-					rights[j] = r
-				}
-				w.set(b, rights)
-			}
-			w.note(AbsorbFollower, strings.Join(pair, " "), helper)
-			w.removeUseless(RemoveUnreachable, oracle.Unreachable)
-			return true
 		}
 	}
-	return false
-}
-
-// towardLL1 is a best effort: whether a language has an LL(1) grammar is undecidable.
-func (w *work) towardLL1() {
-	w.prepareForFactoring()
-	if w.err == nil && !w.attempt(func(c *work) bool { return c.factorDeeply(true) && oracle.Analyse(c.grammar()).LL1() }) {
-		w.factor()
-	}
-}
-
-func (w *work) prepareForFactoring() {
-	w.reduce()
-	if w.err == nil && w.isLeftRecursive() {
-		w.removeLeftRecursion()
-		w.reduce()
-	}
-}
-
-// PlainlyFixable is Fixable within a few rounds of factoring. Nearly all of that one's time goes to grammars that
-// keep growing.
-func PlainlyFixable(a *oracle.Analysis) bool {
-	if a.LL1() {
-		return false
-	}
-	w := newWork(a.Grammar)
-	w.quiet = true
-	w.prepareForFactoring()
-	rounds := min(2*a.Grammar.NonterminalCount(), mostFactoringRounds)
-	isFactored := w.err == nil && w.factorInRounds(true, rounds)
-	return isFactored && w.err == nil && oracle.Analyse(w.grammar()).LL1()
-}
-
-// Fixable reports whether g is not LL(1), and the textbook's rewrites find an LL(1) grammar for its language.
-func Fixable(g *grammar.Grammar) bool {
-	if oracle.Analyse(g).LL1() {
-		return false
-	}
-	w := newWork(g)
-	w.quiet = true
-	w.towardLL1()
-	return w.err == nil && oracle.Analyse(w.grammar()).LL1()
+	return pair{}, false
 }

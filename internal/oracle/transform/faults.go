@@ -51,15 +51,15 @@ func (t Task) faults(goal Goal, answer Answer) int {
 	case NoUnit:
 		return unitPairs(g)
 	case NoLeftRecursion:
-		return len(oracle.Recursive(oracle.LeftRecursion(g, oracle.Nullable(g, nil))))
+		return len(leftRecursive(g, oracle.Nullable(g, nil)))
 	case LeftFactored:
 		return t.countUnhidden(answer, func(a Answer) int { return len(t.commonPrefixes(a)) })
 	case LL1:
 		return t.countUnhidden(answer, func(a Answer) int { return len(oracle.Analyse(a.Grammar).Conflicts()) })
 	case GNF:
-		return nullableNonterminals(g) + leadingNonterminals(g) + misplacedTerminals(g, 1)
+		return nullableNonterminals(g) + leadingNonterminals(g) + misplacedTerminals(g, afterFirstSymbol)
 	case CNF:
-		return nullableNonterminals(g) + unitPairs(g) + longRightSides(g) + misplacedTerminals(g, 0)
+		return nullableNonterminals(g) + unitPairs(g) + longRightSides(g) + misplacedTerminals(g, fromFirstSymbol)
 	case EBNF:
 		return len(t.unrepeated(answer))
 	case BNF:
@@ -72,8 +72,7 @@ func (t Task) faults(goal Goal, answer Answer) int {
 
 // uselessNonterminals counts those that take part in no derivation of a sentence.
 func uselessNonterminals(g *grammar.Grammar) int {
-	w := newWork(g)
-	w.quiet = true
+	w := newQuietWork(g)
 	w.reduce()
 	return g.NonterminalCount() - len(w.order)
 }
@@ -139,7 +138,7 @@ func misplacedTerminals(g *grammar.Grammar, from int) int {
 func leadingNonterminals(g *grammar.Grammar) int {
 	leading := map[grammar.Symbol]bool{}
 	for _, p := range g.Productions {
-		if len(p.Right) > 0 && g.IsNonterminal(p.Right[0]) {
+		if hasLeadingNonterminal(g, p) {
 			leading[p.Right[0]] = true
 		}
 	}

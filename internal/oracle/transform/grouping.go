@@ -38,8 +38,8 @@ func (t Task) misgroupedOperators(g *grammar.Grammar) int {
 // groupingJudge compares the trees of a written grammar with those of the layered one.
 type groupingJudge struct {
 	model, written *grammar.Grammar
-	// work estimates the steps of the parses so far.
-	work int
+	// steps estimates the work of the parses so far.
+	steps int
 }
 
 func (t Task) newGroupingJudge(written *grammar.Grammar) *groupingJudge {
@@ -49,15 +49,15 @@ func (t Task) newGroupingJudge(written *grammar.Grammar) *groupingJudge {
 }
 
 func (j *groupingJudge) isSpent() bool {
-	const budget = 3_000_000
-	return j.work > budget
+	const mostSteps = 3_000_000
+	return j.steps > mostSteps
 }
 
 // check tries one sentence of the model. One that the written grammar lacks passes: the language is judged apart.
 func (j *groupingJudge) check(sentence grammar.Word) *Violation {
 	names := j.model.Names(sentence.Symbols())
 	own, known := j.written.Word(names)
-	j.work += len(j.written.Productions) * len(names) * len(names)
+	j.steps += len(j.written.Productions) * len(names) * len(names)
 	if !known || j.isSpent() {
 		return nil
 	}
@@ -73,13 +73,17 @@ func (j *groupingJudge) check(sentence grammar.Word) *Violation {
 	if modelTree == nil {
 		return nil // the expression is not reachable
 	}
+	return j.missingOperation(names, tree, modelTree)
+}
 
+// missingOperation finds an operation in the model's tree of a sentence for which the written tree has no node.
+func (j *groupingJudge) missingOperation(names []string, tree, modelTree *grammar.Tree) *Violation {
 	type span struct{ from, to int }
 	hasNode := map[span]bool{}
-	tree.Spans(j.written, func(_ *grammar.Tree, from, to int) { hasNode[span{from, to}] = true })
+	tree.Spans(j.written, func(_ *grammar.Tree, from, to int) { hasNode[span{from: from, to: to}] = true })
 	var missing *Violation
 	modelTree.Spans(j.model, func(node *grammar.Tree, from, to int) {
-		if missing == nil && j.isOperation(node) && !hasNode[span{from, to}] {
+		if missing == nil && j.isOperation(node) && !hasNode[span{from: from, to: to}] {
 			missing = &Violation{Code: WrongGrouping, Sentence: names, Symbols: names[from:to], At: from, Tree: tree}
 		}
 	})
@@ -89,35 +93,56 @@ func (j *groupingJudge) check(sentence grammar.Word) *Violation {
 // isOperation reports whether a node of the model's tree is a unary or a binary operator with its operands.
 func (j *groupingJudge) isOperation(node *grammar.Tree) bool {
 	children := node.Children
-	if len(children) <= 2 {
-		return len(children) == 2
+	switch len(children) {
+	case 0, 1:
+		return false
+	case 2:
+		return true
 	}
-	return j.model.IsNonterminal(children[0].Symbol) && j.model.IsNonterminal(children[len(children)-1].Symbol)
+	// A binary operator has an operand at each end, where ( E ) has terminals.
+	first, last := children[0], children[len(children)-1]
+	return j.model.IsNonterminal(first.Symbol) && j.model.IsNonterminal(last.Symbol)
 }
 
 // groupingTests lists sentences of the layered grammar, the shortest first: one for each way in which two
 // operators can meet, a spread of short ones, and longer random ones.
 func (t Task) groupingTests(model *grammar.Grammar) []grammar.Word {
-	const eachLength, randomOnes = 30, 40
 	var sentences []grammar.Word
 	for _, m := range t.meetings(model) {
-		if !slices.Contains(sentences, m.sentence) {
-			sentences = append(sentences, m.sentence)
-		}
+		sentences = appendNew(sentences, m.sentence)
 	}
-	enumeration, sampler := oracle.NewEnumeration(model, 50_000), oracle.NewSampler(model, random.New("precedence"))
-	for n := 3; n <= 7; n++ {
-		all, _ := enumeration.Of(model.Start, n)
-		for i := 0; i < len(all); i += 1 + len(all)/eachLength {
+	const mostEnumerated = 50_000
+	enumeration := oracle.NewEnumeration(model, mostEnumerated)
+	sampler := oracle.NewSampler(model, random.New("precedence"))
+	sentences = append(sentences, shortTests(enumeration, model.Start)...)
+	sentences = append(sentences, randomTests(sampler)...)
+	slices.SortStableFunc(sentences, func(a, b grammar.Word) int { return a.Len() - b.Len() })
+	return sentences
+}
+
+// shortTests takes sentences of each short length, at even intervals among all that there are.
+func shortTests(enumeration *oracle.Enumeration, start grammar.Symbol) []grammar.Word {
+	const shortest, longest, ofEachLength = 3, 7, 30
+	var sentences []grammar.Word
+	for length := shortest; length <= longest; length++ {
+		all, _ := enumeration.Of(start, length)
+		interval := 1 + len(all)/ofEachLength
+		for i := 0; i < len(all); i += interval {
 			sentences = append(sentences, all[i])
 		}
 	}
-	for i := range randomOnes {
-		if sentence, _, ok := sampler.Sentence(7 + i/5); ok {
+	return sentences
+}
+
+// randomTests draws sentences of growing length.
+func randomTests(sampler oracle.Sampler) []grammar.Word {
+	const tries, shortest, ofEachLength = 40, 7, 5
+	var sentences []grammar.Word
+	for i := range tries {
+		if sentence, _, isFound := sampler.Sentence(shortest + i/ofEachLength); isFound {
 			sentences = append(sentences, sentence)
 		}
 	}
-	slices.SortStableFunc(sentences, func(a, b grammar.Word) int { return a.Len() - b.Len() })
 	return sentences
 }
 
@@ -127,26 +152,25 @@ type meeting struct {
 }
 
 // meetings puts each operation into each operand of each other, in a short sentence that has room for an expression.
-func (t Task) meetings(model *grammar.Grammar) (all []meeting) {
+func (t Task) meetings(model *grammar.Grammar) []meeting {
 	g := operatorGrammar(t.Grammar, t.Levels)
 	e, _ := g.Find(expression(g))
-	var operations []grammar.Word
-	for _, p := range g.Alternatives(e) {
-		if operator, _ := operatorOf(g.Name(e), g.Names(g.Productions[p].Right)); operator != "" {
-			operations = append(operations, grammar.WordOf(g.Productions[p].Right...))
-		}
-	}
-	shortest, around := oracle.NewShortest(g), surroundings(g)[e]
+	operations := operationsOf(g, e)
+	shortest := oracle.NewShortest(g)
+	aroundExpression := contexts(g)[e]
+	var all []meeting
 	for _, outer := range operations {
 		for _, inner := range operations {
 			for i, x := range outer.Symbols() {
 				if x != e {
 					continue
 				}
-				sentence, ends := shortest.Complete((around[0] + outer.Head(i) + inner + outer.From(i+1) + around[1]).Symbols())
-				w, known := model.Word(g.Names(sentence.Symbols()))
-				if ends && known && w.Len() <= oracle.MaxChartLength {
-					all = append(all, meeting{sentence: w, outer: outer, inner: inner})
+				aroundOperand := aroundExpression.narrowedTo(outer, i)
+				form := aroundOperand.before + inner + aroundOperand.after
+				completed, isShort := shortest.Complete(form.Symbols())
+				sentence, isKnown := model.Word(g.Names(completed.Symbols()))
+				if isShort && isKnown && sentence.Len() <= oracle.MaxChartLength {
+					all = append(all, meeting{sentence: sentence, outer: outer, inner: inner})
 				}
 			}
 		}
@@ -154,15 +178,37 @@ func (t Task) meetings(model *grammar.Grammar) (all []meeting) {
 	return all
 }
 
-// surroundings gives what stands before and after each reachable symbol in some sentential form.
-func surroundings(g *grammar.Grammar) map[grammar.Symbol][2]grammar.Word {
-	around := map[grammar.Symbol][2]grammar.Word{g.Start: {}}
+// operationsOf lists the right sides of e that are e op e, op e or e op.
+func operationsOf(g *grammar.Grammar, e grammar.Symbol) []grammar.Word {
+	var operations []grammar.Word
+	for _, p := range g.Alternatives(e) {
+		symbols := g.Productions[p].Right
+		if hasOperator(g.Name(e), g.Names(symbols)) {
+			operations = append(operations, grammar.WordOf(symbols...))
+		}
+	}
+	return operations
+}
+
+// context is what stands before and after a symbol in a sentential form.
+type context struct{ before, after grammar.Word }
+
+// narrowedTo is the context of a right side's symbol at an index, where c is that of the left side.
+func (c context) narrowedTo(rightSide grammar.Word, index int) context {
+	return context{before: c.before + rightSide.Head(index), after: rightSide.From(index+1) + c.after}
+}
+
+// contexts gives each reachable nonterminal a context, from a derivation with the fewest steps.
+func contexts(g *grammar.Grammar) map[grammar.Symbol]context {
+	around := map[grammar.Symbol]context{g.Start: {}}
 	for queue := []grammar.Symbol{g.Start}; len(queue) > 0; queue = queue[1:] {
-		for _, p := range g.Alternatives(queue[0]) {
-			right, outer := grammar.WordOf(g.Productions[p].Right...), around[queue[0]]
-			for i, x := range right.Symbols() {
-				if _, seen := around[x]; !seen && g.IsNonterminal(x) {
-					around[x], queue = [2]grammar.Word{outer[0] + right.Head(i), right.From(i+1) + outer[1]}, append(queue, x)
+		left := queue[0]
+		for _, p := range g.Alternatives(left) {
+			symbols := g.Productions[p].Right
+			for i, x := range symbols {
+				if _, isSeen := around[x]; !isSeen && g.IsNonterminal(x) {
+					around[x] = around[left].narrowedTo(grammar.WordOf(symbols...), i)
+					queue = append(queue, x)
 				}
 			}
 		}

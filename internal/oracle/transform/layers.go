@@ -29,6 +29,7 @@ func (w *work) mergeLayersFor(levels []Level) {
 	}
 }
 
+// hasOperatorsOf reports whether g has productions such as E → E + E, and has them for every operator of the levels.
 func hasOperatorsOf(g *grammar.Grammar, levels []Level) bool {
 	var own []string
 	for _, level := range writtenLevels(g) {
@@ -46,10 +47,14 @@ func (w *work) layersFrom(top string) []string {
 	for {
 		rights := w.rules[layers[len(layers)-1]]
 		unit := slices.IndexFunc(rights, w.isUnit)
-		if unit < 0 || len(rights) == 1 || slices.Contains(layers, rights[unit][0]) {
+		if unit < 0 || len(rights) == 1 {
 			return layers
 		}
-		longer := append(slices.Clip(layers), rights[unit][0])
+		tighter := rights[unit][0]
+		if slices.Contains(layers, tighter) {
+			return layers
+		}
+		longer := append(slices.Clip(layers), tighter)
 		for i, r := range rights {
 			if i != unit && fixityAmong(longer, r) == "" {
 				return layers
@@ -79,6 +84,7 @@ func (w *work) hasBinaryOperator(layers []string) bool {
 	return slices.ContainsFunc(layers, func(layer string) bool { return slices.ContainsFunc(w.rules[layer], isBinary) })
 }
 
+// mergeLayers gives the top layer the productions of all, less the unit productions that led from one to the next.
 func (w *work) mergeLayers(layers []string) {
 	top := layers[0]
 	w.rewriteRights(func(r right) right { return renamed(r, asTop(layers)) })

@@ -1,17 +1,22 @@
 package transform
 
 import (
+	"math"
 	"slices"
-	"strconv"
-	"strings"
-	"unicode"
+)
 
-	"lookahead/internal/oracle"
+// This file holds the rewrites into the normal forms of Chomsky and Greibach.
+
+// Where in a right side of several symbols a normal form allows no terminal.
+const (
+	fromFirstSymbol  = 0 // Chomsky's
+	afterFirstSymbol = 1 // Greibach's
 )
 
 // simplify is where both normal forms start.
 func (w *work) simplify() {
-	if w.reduce(); w.err == nil && noEpsilon(w.grammar()) != nil {
+	w.reduce()
+	if w.err == nil && checkNoEpsilon(w.grammar()) != nil {
 		w.removeEpsilon()
 	}
 	w.removeUnits()
@@ -19,105 +24,127 @@ func (w *work) simplify() {
 }
 
 func (w *work) chomsky() {
-	if w.simplify(); w.err != nil {
+	w.simplify()
+	if w.err != nil {
 		return
 	}
-	w.liftTerminals(0)
-	helpers := map[string]string{}
-	var pair func(a string, r right) right
-	pair = func(a string, r right) right {
-		if len(r) <= 2 {
-			return r
-		}
-		if helpers[key(r[1:])] == "" {
-			helper := w.fresh(a)
-			helpers[key(r[1:])] = helper
-			w.rules[helper] = []right{pair(a, r[1:])}
-		}
-		return right{r[0], helpers[key(r[1:])]}
-	}
+	w.liftTerminals(fromFirstSymbol)
+	w.splitIntoPairs()
+}
+
+// replaceRights changes the right sides of the nonterminals that there are now. The change may add others.
+func (w *work) replaceRights(change func(a string, r right) right) {
 	for _, a := range slices.Clone(w.order) {
 		rights := slices.Clone(w.rules[a])
 		for i, r := range rights {
-			rights[i] = pair(a, r)
+			rights[i] = change(a, r)
 		}
 		w.rules[a] = rights
-	}
-	if len(helpers) > 0 {
-		w.note(SplitIntoPairs, "", "")
 	}
 }
 
 // liftTerminals puts a nonterminal in the place of each terminal of a longer right side, from an index on.
 func (w *work) liftTerminals(from int) {
-	lifted := map[string]string{}
-	for _, a := range slices.Clone(w.order) {
-		rights := slices.Clone(w.rules[a])
-		for i, r := range rights {
-			rights[i] = slices.Clone(r)
-			for j := from; j < len(r) && len(r) > 1; j++ {
-				if w.isNonterminal(r[j]) {
-					continue
-				}
-				if lifted[r[j]] == "" {
-					lifted[r[j]] = w.add(w.nameFor(r[j]), len(w.order))
-					w.rules[lifted[r[j]]] = []right{{r[j]}}
-				}
-				rights[i][j] = lifted[r[j]]
+	helpers := map[string]string{} // by their terminals
+	helperFor := func(terminal string) string {
+		if helpers[terminal] == "" {
+			helper := w.nameForTerminal(terminal)
+			w.add(helper, len(w.order))
+			w.rules[helper] = []right{{terminal}}
+			helpers[terminal] = helper
+		}
+		return helpers[terminal]
+	}
+	w.replaceRights(func(_ string, r right) right {
+		if len(r) <= 1 {
+			return r
+		}
+		lifted := slices.Clone(r)
+		for i := from; i < len(r); i++ {
+			if !w.isNonterminal(r[i]) {
+				lifted[i] = helperFor(r[i])
 			}
 		}
-		w.rules[a] = rights
-	}
-	if len(lifted) > 0 {
+		return lifted
+	})
+	if len(helpers) > 0 {
 		w.note(LiftTerminals, "", "")
 	}
 }
 
-func (w *work) nameFor(terminal string) string {
-	name := "T_" + terminal
-	for n := 1; w.taken[name] || strings.IndexFunc(name[1:], func(r rune) bool { return r != '_' && !unicode.IsLetter(r) && !unicode.IsDigit(r) }) >= 0; n++ {
-		name = "T" + strconv.Itoa(n)
+// splitIntoPairs turns A → X Y Z into A → X A', A' → Y Z. Right sides with the same tail share its helper.
+func (w *work) splitIntoPairs() {
+	helpers := map[string]string{} // by the keys of their tails
+	var split func(a string, r right) right
+	split = func(a string, r right) right {
+		if len(r) <= 2 {
+			return r
+		}
+		tail := r[1:]
+		helper, isMade := helpers[key(tail)]
+		if !isMade {
+			helper = w.fresh(a)
+			helpers[key(tail)] = helper
+			w.rules[helper] = []right{split(a, tail)}
+		}
+		return right{r[0], helper}
 	}
-	return name
+	w.replaceRights(split)
+	if len(helpers) > 0 {
+		w.note(SplitIntoPairs, "", "")
+	}
 }
 
 // greibach removes left recursion and then opens each leading nonterminal, which can be exponential.
 // After the left-corner transform it takes one round.
 func (w *work) greibach() {
-	if w.simplify(); w.err != nil {
+	w.simplify()
+	if w.err != nil {
 		return
 	}
-	most := 300 + 10*w.size()
-	if !w.attempt(func(c *work) bool {
-		if c.isLeftRecursive() {
-			c.removeLeftRecursion()
+	largest := 300 + 10*w.size()
+	staysSmall := w.attempt(func(trial *work) bool {
+		if trial.isLeftRecursive() {
+			trial.removeLeftRecursion()
 		}
-		return c.openLeading(most)
-	}) {
+		return trial.leadWithTerminals(largest)
+	})
+	if !staysSmall {
 		w.leftCorner()
-		w.openLeading(1 << 30)
+		w.leadWithTerminals(math.MaxInt)
 	}
-	w.removeUseless(RemoveUnreachable, oracle.Unreachable)
-	w.liftTerminals(1)
+	w.removeUnreachable()
+	w.liftTerminals(afterFirstSymbol)
 }
 
-func (w *work) openLeading(most int) bool {
-	opened, changed := map[string]bool{}, false
+// leadWithTerminals opens every leading nonterminal of a grammar without left recursion. It reports false if the
+// grammar grows past so many productions.
+func (w *work) leadWithTerminals(largest int) bool {
+	isDone := map[string]bool{}
+	hasChanged := false
 	var open func(a string)
 	open = func(a string) {
-		for i := 0; !opened[a] && i < len(w.rules[a]) && w.err == nil && w.size() <= most; i++ {
-			if r := w.rules[a][i]; len(r) > 0 && w.isNonterminal(r[0]) {
-				open(r[0])
-				changed, i = w.expandFirst(a, r[0]), -1
-			}
+		if isDone[a] {
+			return
 		}
-		opened[a] = true
+		next := 0
+		for next < len(w.rules[a]) && w.err == nil && w.size() <= largest {
+			r := w.rules[a][next]
+			if isEmpty(r) || !w.isNonterminal(r[0]) {
+				next++
+				continue
+			}
+			open(r[0])
+			hasChanged = w.expandFirst(a, r[0])
+			next = 0 // the right sides have moved
+		}
+		isDone[a] = true
 	}
 	for _, a := range w.order {
 		open(a)
 	}
-	if changed {
+	if hasChanged {
 		w.note(LeadWithTerminals, "", "")
 	}
-	return w.size() <= most
+	return w.size() <= largest
 }

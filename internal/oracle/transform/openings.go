@@ -10,7 +10,8 @@ import (
 // opening is a rewrite that comes before those of the goals.
 type opening func(*work)
 
-func (t Task) has(goal Goal) bool { return slices.Contains(t.Goals, goal) }
+// noOpening leaves everything to the goals' own rewrites.
+func noOpening(*work) {}
 
 // openings are in the order of how plain their results are.
 func (t Task) openings() []opening {

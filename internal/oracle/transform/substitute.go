@@ -18,9 +18,13 @@ type Substitution struct {
 func Substitutions(g *grammar.Grammar) []*Substitution {
 	var all []*Substitution
 	for i, p := range g.Productions {
-		for j, s := range p.Right {
-			if g.IsNonterminal(s) && s != p.Left && slices.Index(p.Right, s) == j {
-				all = append(all, &Substitution{g.Name(s), []int{i}})
+		for j, x := range p.Right {
+			if !g.IsNonterminal(x) || x == p.Left {
+				continue
+			}
+			isFirstUse := slices.Index(p.Right, x) == j
+			if isFirstUse {
+				all = append(all, &Substitution{Nonterminal: g.Name(x), Productions: []int{i}})
 			}
 		}
 	}
@@ -33,45 +37,60 @@ func NewSubstitution(g *grammar.Grammar, nonterminal, in string) (*Substitution,
 	var found *Substitution
 	for _, s := range Substitutions(g) {
 		p := s.Productions[0]
-		switch left := g.Name(g.Productions[p].Left); {
-		case nonterminal != "" && s.Nonterminal != nonterminal, in != "" && in != left && in != strconv.Itoa(p+1):
-		case found == nil:
+		namesLeftSide := in == g.Name(g.Productions[p].Left)
+		fitsNonterminal := nonterminal == "" || nonterminal == s.Nonterminal
+		fitsPlace := in == "" || namesLeftSide || in == strconv.Itoa(p+1)
+		if !fitsNonterminal || !fitsPlace {
+			continue
+		}
+		if found == nil {
 			found = s
-		case in == left && s.Nonterminal == found.Nonterminal:
+		} else if namesLeftSide && s.Nonterminal == found.Nonterminal {
 			found.Productions = append(found.Productions, p)
 		}
 	}
 	if found == nil {
-		return nil, fmt.Errorf("there is nowhere to substitute %q in %q; name a nonterminal, and a production's number or another nonterminal whose right side holds it", nonterminal, in)
+		return nil, fmt.Errorf("there is nowhere to substitute %q in %q; name a nonterminal, "+
+			"and a production's number or another nonterminal whose right side holds it", nonterminal, in)
 	}
 	return found, nil
 }
 
 // substituted is the nonterminal that changes, and its right sides afterwards.
 func (s *Substitution) substituted(g *grammar.Grammar) (left string, rights []right) {
-	b, _ := g.Find(s.Nonterminal)
+	replaced, _ := g.Find(s.Nonterminal)
 	a := g.Productions[s.Productions[0]].Left
 	for _, p := range g.Alternatives(a) {
-		copies := []right{{}}
+		prefixes := []right{{}}
 		for _, x := range g.Productions[p].Right {
-			bodies := []right{{g.Name(x)}}
-			if x == b && slices.Contains(s.Productions, p) {
-				bodies = nil
-				for _, q := range g.Alternatives(b) {
-					bodies = append(bodies, g.Names(g.Productions[q].Right))
-				}
+			if x == replaced && slices.Contains(s.Productions, p) {
+				prefixes = product(prefixes, rightsOf(g, replaced))
+			} else {
+				prefixes = product(prefixes, []right{{g.Name(x)}})
 			}
-			var longer []right
-			for _, c := range copies[:min(len(copies), grammar.MaxProductions+1)] {
-				for _, body := range bodies {
-					longer = append(longer, slices.Concat(c, body))
-				}
-			}
-			copies = longer
 		}
-		rights = append(rights, copies...)
+		rights = append(rights, prefixes...)
 	}
 	return g.Name(a), rights
+}
+
+func rightsOf(g *grammar.Grammar, a grammar.Symbol) []right {
+	var rights []right
+	for _, p := range g.Alternatives(a) {
+		rights = append(rights, g.Names(g.Productions[p].Right))
+	}
+	return rights
+}
+
+// product puts each ending after each prefix. It takes just enough prefixes to show that a grammar is too large.
+func product(prefixes, endings []right) []right {
+	var all []right
+	for _, prefix := range prefixes[:min(len(prefixes), grammar.MaxProductions+1)] {
+		for _, ending := range endings {
+			all = append(all, slices.Concat(prefix, ending))
+		}
+	}
+	return all
 }
 
 func (w *work) substitute(t Task) {

@@ -1,4 +1,5 @@
-// Package transform does the textbook rewrites of a grammar step by step, and tests whether a grammar meets their goals.
+// Package transform does the textbook rewrites of a grammar step by step, and tests whether a grammar meets their
+// goals.
 package transform
 
 import (
@@ -7,7 +8,6 @@ import (
 	"slices"
 
 	"lookahead/internal/grammar"
-	"lookahead/internal/oracle"
 )
 
 // Goal is a form that a grammar may be asked to have.
@@ -55,6 +55,8 @@ type Task struct {
 	WithoutSearch bool
 }
 
+func (t Task) has(goal Goal) bool { return slices.Contains(t.Goals, goal) }
+
 // Step is one rewrite: a stable code, the nonterminals that it is about, and the grammar after it.
 type Step struct {
 	Code    Method
@@ -73,15 +75,17 @@ type Result struct {
 }
 
 // ErrEmpty says that there is nothing to rewrite.
-var ErrEmpty = errors.New("the grammar has no sentence, so no useful production would be left; give its start symbol a way to end")
+var ErrEmpty = errors.New("the grammar has no sentence, so no useful production would be left; " +
+	"give its start symbol a way to end")
 
 // ErrTooLarge says that a rewrite blew up.
-var ErrTooLarge = fmt.Errorf("the rewritten grammar would be past the limit of %d productions; start from a smaller one", grammar.MaxProductions)
+var ErrTooLarge = fmt.Errorf("the rewritten grammar would be past the limit of %d productions; "+
+	"start from a smaller one", grammar.MaxProductions)
 
 // Apply works toward the goals by the textbook's methods, and where those fall short, after each opening in turn.
 // If nothing reaches them all, the result is the textbook's.
 func (t Task) Apply() (*Result, error) {
-	textbook, err := t.applyAfter(func(*work) {})
+	textbook, err := t.applyAfter(noOpening)
 	if err != nil || textbook.Unmet == nil {
 		return textbook, err
 	}
@@ -93,26 +97,49 @@ func (t Task) Apply() (*Result, error) {
 	return textbook, nil
 }
 
-// applyAfter goes round the goals a few times, since reaching one may undo another.
+// applyAfter makes one attempt at the goals.
 func (t Task) applyAfter(open opening) (*Result, error) {
 	w := newWork(t.Grammar)
 	w.withoutEpsilon = t.has(NoEpsilon) || t.has(CNF) || t.has(GNF)
+	t.rewriteGivenProductions(w)
+	if w.err == nil {
+		open(w)
+	}
+	t.rewriteInRounds(w)
+	if t.has(EBNF) { // a rule with no way out has nothing to repeat around
+		w.removeUnproductive()
+	}
+	if w.err != nil {
+		return nil, w.err
+	}
+	return t.resultOf(w), nil
+}
+
+// rewriteGivenProductions does the rewrites that are about the productions as given, and so come once, and first.
+func (t Task) rewriteGivenProductions(w *work) {
 	if t.EBNF != nil {
 		w.note(ExpandEBNF, "", "")
 	}
-	// These two are about the given productions, so they are done once, and first.
 	if t.has(Substitute) {
 		w.substitute(t)
 	}
 	if t.has(Precedence) && w.err == nil {
 		w.layer(t.Levels)
 	}
-	if w.err == nil {
-		open(w)
-	}
+}
+
+// rewriteInRounds goes round the goals a few times, since reaching one may undo another.
+func (t Task) rewriteInRounds(w *work) {
 	rewrites := map[Goal]func(){
-		Reduced: w.reduce, NoEpsilon: w.removeEpsilon, NoCycle: w.removeCycles, NoUnit: w.removeUnits,
-		NoLeftRecursion: w.removeLeftRecursion, LeftFactored: w.factor, LL1: w.towardLL1, GNF: w.greibach, CNF: w.chomsky,
+		Reduced:         w.reduce,
+		NoEpsilon:       w.removeEpsilon,
+		NoCycle:         w.removeCycles,
+		NoUnit:          w.removeUnits,
+		NoLeftRecursion: w.removeLeftRecursion,
+		LeftFactored:    w.factor,
+		LL1:             w.towardLL1,
+		GNF:             w.greibach,
+		CNF:             w.chomsky,
 	}
 	const rounds = 4
 	for round := range rounds {
@@ -128,22 +155,21 @@ func (t Task) applyAfter(open opening) (*Result, error) {
 			}
 		}
 	}
-	if slices.Contains(t.Goals, EBNF) { // a rule with no way out has nothing to repeat around
-		w.removeUseless(RemoveUnproductive, oracle.Unproductive)
+}
+
+// resultOf writes the grammar in the notation that is asked for, and lists the goals that it misses.
+func (t Task) resultOf(w *work) *Result {
+	result := &Result{Grammar: w.grammar()}
+	if t.has(EBNF) {
+		result.EBNF = w.repetition()
+		result.Grammar = result.EBNF.Plain
 	}
-	if w.err != nil {
-		return nil, w.err
-	}
-	r := &Result{Grammar: w.grammar()}
-	if slices.Contains(t.Goals, EBNF) {
-		r.EBNF = w.repetition()
-		r.Grammar = r.EBNF.Plain
-	}
-	r.Steps = w.steps
+	result.Steps = w.steps
+	answer := Answer{Grammar: result.Grammar, EBNF: result.EBNF}
 	for _, goal := range t.Goals {
-		if v := t.Check(goal, Answer{Grammar: r.Grammar, EBNF: r.EBNF}); v != nil {
-			r.Unmet = append(r.Unmet, *v)
+		if violation := t.Check(goal, answer); violation != nil {
+			result.Unmet = append(result.Unmet, *violation)
 		}
 	}
-	return r, nil
+	return result
 }

@@ -40,7 +40,7 @@ type DottedRule struct {
 	Dot int
 }
 
-func noLRConflict(g *grammar.Grammar, method lr.Method) *Violation {
+func checkLR(g *grammar.Grammar, method lr.Method) *Violation {
 	automaton, err := lr.Build(g, method)
 	if err != nil {
 		return &Violation{Code: TooManyStates}
@@ -51,11 +51,14 @@ func noLRConflict(g *grammar.Grammar, method lr.Method) *Violation {
 	}
 	first := conflicts[0]
 	conflict := &LRConflict{
-		Method: method, Prefix: automaton.Prefixes()[first.State], Lookahead: first.Lookahead, HasShift: first.HasShift(),
+		Method:    method,
+		Prefix:    automaton.Prefixes()[first.State],
+		Lookahead: first.Lookahead,
+		HasShift:  first.HasShift(),
 	}
 	for _, core := range automaton.Causes(first) {
 		rule := grammar.Rule{Left: automaton.Goal, Right: g.Names(automaton.Right(core.Production))}
-		if core.Production > 0 {
+		if core.Production > 0 { // production 0 is the automaton's own, for its goal
 			rule.Left = g.Name(automaton.Left(core.Production))
 		}
 		conflict.Items = append(conflict.Items, DottedRule{Rule: rule, Dot: core.Dot})
@@ -66,19 +69,21 @@ func noLRConflict(g *grammar.Grammar, method lr.Method) *Violation {
 	return &Violation{Code: HasReduceReduce, Conflict: conflict}
 }
 
-// noAmbiguity gives neither a violation nor a doubt where it has a proof.
-func noAmbiguity(g *grammar.Grammar) (*Violation, *Doubt) {
+// checkUnambiguous gives neither a violation nor a doubt where it has a proof.
+func checkUnambiguous(g *grammar.Grammar) (*Violation, *Doubt) {
 	// A useless production is in no tree, but its conflicts would stand in the way of a proof.
-	w := newWork(g)
-	w.quiet = true
-	if w.reduce(); w.err != nil {
+	w := newQuietWork(g)
+	w.reduce()
+	if w.err != nil {
 		return nil, nil // there is no sentence
 	}
 	useful := w.grammar()
 	verdict := lr.Ambiguity(useful)
-	sentence, isAmbiguous := verdict.Sentence, verdict.Finding == lr.Ambiguous
+	sentence := verdict.Sentence
+	isAmbiguous := verdict.Finding == lr.Ambiguous
 	if verdict.Finding == lr.Unknown {
-		g.Budget.Try(budget.MaxSteps/10, func() { sentence, isAmbiguous = longAmbiguous(useful) })
+		const stepsForLongSentences = budget.MaxSteps / 10
+		g.Budget.Try(stepsForLongSentences, func() { sentence, isAmbiguous = longAmbiguous(useful) })
 	}
 	switch {
 	case isAmbiguous:

@@ -3,13 +3,10 @@ package transform
 import (
 	"maps"
 	"slices"
-	"strconv"
 	"strings"
 
 	"lookahead/internal/grammar"
 )
-
-type right = []string
 
 // work is a grammar being rewritten. A right side is never changed in place, so copies can share them.
 type work struct {
@@ -19,7 +16,8 @@ type work struct {
 	rules  map[string][]right
 	taken  map[string]bool // every name ever used
 	steps  []Step
-	err    error
+	// err is ErrEmpty or ErrTooLarge, once a rewrite has failed.
+	err error
 	// withoutEpsilon chooses the methods that add no empty production.
 	withoutEpsilon bool
 	// quiet keeps no steps.
@@ -34,7 +32,8 @@ func newWork(g *grammar.Grammar) *work {
 		w.taken[g.Name(grammar.Symbol(s))] = true
 	}
 	for a := range g.Nonterminals() {
-		w.order, w.rules[g.Name(a)] = append(w.order, g.Name(a)), []right{}
+		w.order = append(w.order, g.Name(a))
+		w.rules[g.Name(a)] = []right{}
 	}
 	for _, r := range g.Rules() {
 		w.rules[r.Left] = append(w.rules[r.Left], r.Right)
@@ -42,24 +41,39 @@ func newWork(g *grammar.Grammar) *work {
 	return w
 }
 
+// newQuietWork is for callers that want only the resulting grammar.
+func newQuietWork(g *grammar.Grammar) *work {
+	w := newWork(g)
+	w.quiet = true
+	return w
+}
+
 // clone is a copy that can be rewritten by itself.
 func (w *work) clone() *work {
 	w.spend(len(w.taken))
 	return &work{
-		source: w.source, order: slices.Clone(w.order), rules: maps.Clone(w.rules), taken: maps.Clone(w.taken),
-		steps: slices.Clip(w.steps), withoutEpsilon: w.withoutEpsilon, quiet: w.quiet,
+		source:         w.source,
+		order:          slices.Clone(w.order),
+		rules:          maps.Clone(w.rules),
+		taken:          maps.Clone(w.taken),
+		steps:          slices.Clip(w.steps),
+		withoutEpsilon: w.withoutEpsilon,
+		quiet:          w.quiet,
 	}
 }
 
-// attempt runs f on a copy, and keeps the copy only if f says so and nothing blew up.
-func (w *work) attempt(f func(*work) bool) bool {
-	c := w.clone()
-	if !f(c) || c.err != nil {
+// attempt rewrites a copy, and keeps it only if the rewrite reports success and nothing blew up.
+func (w *work) attempt(rewrite func(*work) bool) bool {
+	trial := w.clone()
+	if !rewrite(trial) || trial.err != nil {
 		return false
 	}
-	*w = *c
+	*w = *trial
 	return true
 }
+
+// rightOverhead is what a right side costs besides its symbols, counted in names.
+const rightOverhead = 4
 
 // spend counts the handling of so many names.
 func (w *work) spend(names int) {
@@ -69,16 +83,17 @@ func (w *work) spend(names int) {
 
 // build counts a right side that is about to be made, and all that have been.
 func (w *work) build(length int) {
-	const nameBytes, overhead = 16, 4
-	w.built += nameBytes * (overhead + length)
+	const nameBytes = 16
+	w.built += nameBytes * (rightOverhead + length)
 	w.source.Budget.Fit(w.built)
-	w.spend(overhead + length)
+	w.spend(rightOverhead + length)
 }
 
 func (w *work) start() string { return w.order[0] }
 
 func (w *work) isNonterminal(name string) bool { return w.rules[name] != nil }
 
+// size counts the productions. Like grammar, it draws on the budget at each call.
 func (w *work) size() int {
 	w.spend(len(w.rules))
 	n := 0
@@ -99,98 +114,69 @@ func (w *work) grammar() *grammar.Grammar {
 	return w.source.Derive(w.start(), rules)
 }
 
-func key(r right) string { return strings.Join(r, "\x00") }
-
 // set gives a nonterminal its right sides, each once, with ε last.
 func (w *work) set(a string, rights []right) {
 	for _, r := range rights {
-		w.spend(4 + len(r))
+		w.spend(rightOverhead + len(r))
 	}
 	kept := distinctNonEmpty(rights)
-	if slices.ContainsFunc(rights, func(r right) bool { return len(r) == 0 }) {
+	if slices.ContainsFunc(rights, isEmpty) {
 		kept = append(kept, right{})
 	}
-	if w.rules[a] = kept; len(kept) > grammar.MaxProductions {
-		w.rules[a], w.err = kept[:1], ErrTooLarge
+	if len(kept) > grammar.MaxProductions {
+		w.err = ErrTooLarge
+		kept = kept[:1] // so that whatever runs before the error is seen has little to do
 	}
+	w.rules[a] = kept
 }
 
-func distinctNonEmpty(rights []right) []right {
-	kept := make([]right, 0, len(rights))
-	isRepeat := func(r right) bool {
-		return slices.ContainsFunc(kept, func(earlier right) bool { return slices.Equal(earlier, r) })
-	}
-	// Comparing each with each is quicker than making keys, but only for a few.
-	const few = 12
-	if len(rights) > few {
-		seen := make(map[string]bool, len(rights))
-		isRepeat = func(r right) bool {
-			k := key(r)
-			wasSeen := seen[k]
-			seen[k] = true
-			return wasSeen
+// rewriteRights changes every right side, and reports whether any is different.
+func (w *work) rewriteRights(change func(right) right) bool {
+	hasChanged := false
+	for _, a := range w.order {
+		var rights []right
+		for _, r := range w.rules[a] {
+			changed := change(r)
+			hasChanged = hasChanged || !slices.Equal(changed, r)
+			rights = append(rights, changed)
 		}
+		w.set(a, rights)
 	}
-	for _, r := range rights {
-		if len(r) > 0 && !isRepeat(r) {
-			kept = append(kept, slices.Clip(r))
-		}
-	}
-	return kept
-}
-
-// fresh makes a nonterminal after a, named like it with primes, or with a number where primes would pile up.
-func (w *work) fresh(a string) string {
-	stem, closing := strings.TrimRight(a, "'"), ""
-	if inner, ok := strings.CutSuffix(a, ">"); ok && a[0] == '<' {
-		stem, closing = strings.TrimRight(inner, "'"), ">"
-	}
-	name := stem + "'" + closing
-	if w.taken[name] {
-		name = stem + "''" + closing
-	}
-	for n := 1; w.taken[name]; n++ {
-		name = stem + strconv.Itoa(n) + closing
-		w.spend(3)
-	}
-	w.spend(len(w.order) / 2)
-	at := slices.Index(w.order, a) + 1
-	for at < len(w.order) && strings.HasPrefix(w.order[at], stem) && w.order[at] != stem {
-		at++
-	}
-	return w.add(name, at)
-}
-
-func (w *work) add(name string, at int) string {
-	w.taken[name], w.rules[name], w.order = true, []right{}, slices.Insert(w.order, at, name)
-	return name
+	return hasChanged
 }
 
 // note records a step. A large grammar's steps are not kept, since each holds the whole grammar.
 func (w *work) note(code Method, of, in string) {
-	const mostKept = 200_000
-	if n := w.size(); n > grammar.MaxProductions {
+	const mostKeptProductions = 200_000
+	size := w.size()
+	if size > grammar.MaxProductions {
 		w.err = ErrTooLarge
-	} else if !w.quiet && n*len(w.steps) < mostKept {
+		return
+	}
+	if !w.quiet && size*len(w.steps) < mostKeptProductions {
 		w.steps = append(w.steps, Step{Code: code, Of: of, In: in, Grammar: w.grammar()})
 	}
 }
 
 // remove drops nonterminals with every production that mentions them.
-func (w *work) remove(gone []string) {
-	isGone := make(map[string]bool, len(gone))
-	for _, a := range gone {
-		isGone[a] = true
+func (w *work) remove(nonterminals []string) {
+	gone := make(map[string]bool, len(nonterminals))
+	for _, a := range nonterminals {
+		gone[a] = true
 		delete(w.rules, a)
 	}
-	if isGone[w.start()] {
-		w.rules[w.start()], w.err, isGone[w.start()] = []right{}, ErrEmpty, false
+	// A grammar keeps its start symbol even when it has no sentence.
+	if start := w.start(); gone[start] {
+		w.err = ErrEmpty
+		w.rules[start] = []right{}
+		gone[start] = false
 	}
-	w.order = slices.DeleteFunc(slices.Clone(w.order), func(a string) bool { return isGone[a] })
+	isGone := func(x string) bool { return gone[x] }
+	w.order = without(w.order, isGone)
 	for _, a := range w.order {
-		w.rules[a] = slices.DeleteFunc(slices.Clone(w.rules[a]), func(r right) bool {
+		w.rules[a] = without(w.rules[a], func(r right) bool {
 			w.spend(2 + len(r))
-			return slices.ContainsFunc(r, func(x string) bool { return isGone[x] })
+			return slices.ContainsFunc(r, isGone)
 		})
 	}
 }
@@ -198,7 +184,7 @@ func (w *work) remove(gone []string) {
 // prune drops the nonterminals that have no production left, which would otherwise pass for terminals.
 func (w *work) prune() {
 	for w.err == nil {
-		empty := slices.DeleteFunc(slices.Clone(w.order), func(a string) bool { return len(w.rules[a]) > 0 })
+		empty := without(w.order, func(a string) bool { return len(w.rules[a]) > 0 })
 		if len(empty) == 0 {
 			return
 		}
@@ -206,9 +192,7 @@ func (w *work) prune() {
 	}
 }
 
-func startsWith(r right, x string) bool { return len(r) > 0 && r[0] == x }
-
-// expandFirst replaces b by its right sides wherever it starts one of a's.
+// expandFirst replaces b by its right sides wherever it starts one of a's, and reports whether it did so anywhere.
 func (w *work) expandFirst(a, b string) bool {
 	var rights []right
 	found := false
@@ -219,7 +203,8 @@ func (w *work) expandFirst(a, b string) bool {
 		}
 		for _, body := range w.rules[b] {
 			w.build(len(body) + len(r))
-			found, rights = true, append(rights, slices.Concat(body, r[1:]))
+			rights = append(rights, slices.Concat(body, r[1:]))
+			found = true
 		}
 		if len(rights) > grammar.MaxProductions {
 			w.err = ErrTooLarge
