@@ -18,24 +18,23 @@ func styleOf(body tokens) extent {
 	if body.at(0).is("{") {
 		return byBrackets
 	}
-	spare := 0
+	spareEnds := 0
 	if !body.at(0).is("begin") {
-		spare--
+		spareEnds-- // one end may be the procedure's own
 	}
 	for i, t := range body {
-		isTerminal := body.at(i-1).is("(", ",", "=", "==", "!=", "case") || body.at(i+1).is(")", ",", ":")
 		switch {
-		case isTerminal && !t.is("of"):
-		case t.is("fi", "od", "endif", "endwhile"), t.is("end") && body.at(i+1).is("if", "while") && !body.endsLine(i+1):
+		case standsAsTerminal(body, i) && !t.is("of"): // as in match(end)
+		case closesConditional(body, i):
 			return byCloser
 		case t.is("begin", "of"):
-			spare--
+			spareEnds--
 		case t.is("end"):
-			spare++
+			spareEnds++
 		}
 	}
 	switch {
-	case spare > 0:
+	case spareEnds > 0:
 		return byCloser
 	case body.at(0).is("begin"):
 		return byBrackets
@@ -43,12 +42,27 @@ func styleOf(body tokens) extent {
 	return byIndentation
 }
 
+// standsAsTerminal reports whether the token at i is placed like an argument, a side of a comparison or a label.
+func standsAsTerminal(ts tokens, i int) bool {
+	return ts.at(i-1).is("(", ",", "=", "==", "!=", "case") || ts.at(i+1).is(")", ",", ":")
+}
+
+// closesConditional reports whether the token at i can only close an if or a while, as fi and "end while" do.
+func closesConditional(ts tokens, i int) bool {
+	if ts[i].is("end") {
+		return ts.at(i+1).is("if", "while") && !ts.endsLine(i+1)
+	}
+	return ts[i].is("fi", "od", "endif", "endwhile")
+}
+
 // body compiles the statements of the procedure.
 func (c *compiler) body() {
-	switch head := c.def.head[0]; {
+	head := c.def.head[0]
+	isUnindented := c.next().first && c.next().indent <= head.indent
+	switch {
 	case c.at("{", "begin"):
 		c.bracketed()
-	case c.style == byCloser, c.next().first && c.next().indent <= head.indent:
+	case c.style == byCloser, isUnindented:
 		c.statementsUntil()
 		c.takeCloser()
 	default:
@@ -84,9 +98,9 @@ func (c *compiler) atComment() bool {
 		return false
 	}
 	first := c.rest.at(1)
-	_, isCall := c.nonterminal(first)
-	isCall = isCall && c.rest.at(2).is("(", ";", "}")
-	return !isCall && !first.is("if", "while", "return") && !c.plays(first.key, matches|advances|reportsError)
+	isCall := c.namesNonterminal(first) && c.rest.at(2).is("(", ";", "}")
+	isStatement := isCall || first.is("if", "while", "return") || c.plays(first.key, matches|advances|reportsError)
+	return !isStatement
 }
 
 // block compiles what a header such as an if governs, and says how its end was found.
@@ -116,12 +130,12 @@ func (c *compiler) block(header token) extent {
 
 // indented compiles the statements on a header's line, and those that are indented below it.
 func (c *compiler) indented(header token) {
-	isInside := func() bool { return !c.atBlockEnd() && (!c.next().first || c.next().indent > header.indent) }
+	isOutdented := func() bool { return c.next().first && c.next().indent <= header.indent }
 	// A branch that holds only a comment is empty, but one whose statements have lost their indentation is not plain.
-	if !isInside() && !c.atBlockEnd() && c.next().line <= c.last.line+1 {
+	if !c.atBlockEnd() && isOutdented() && c.next().line <= c.last.line+1 {
 		c.fail(BadIndentation)
 	}
-	for isInside() {
+	for !c.atBlockEnd() && !isOutdented() {
 		c.statement()
 	}
 }
@@ -150,7 +164,9 @@ func (c *compiler) takeCloser() bool {
 		return false
 	}
 	namesBlock := c.at("if", "while", "case", "switch", "loop", "do") || c.at(introducers...)
-	if namesBlock && c.onSameLine() && (c.rest.endsLine(1) || c.rest.at(1).is(";", "end", "else")) {
+	// In "end if x then", the word starts the next statement instead.
+	isLastWord := c.rest.endsLine(1) || c.rest.at(1).is(";", "end", "else")
+	if namesBlock && c.onSameLine() && isLastWord {
 		c.skip(1)
 	}
 	return true

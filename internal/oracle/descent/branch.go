@@ -37,8 +37,9 @@ func negation(t test, g *grammar.Grammar) test {
 
 // joined is the test onBoth or onEither of two.
 func joined(kind testKind, a, b test) test {
+	areOnSameToken := a.kind == onToken && b.kind == onToken && a.step.copy == b.step.copy
 	switch {
-	case a.kind != onToken || b.kind != onToken || a.step.copy != b.step.copy:
+	case !areOnSameToken:
 		return test{kind: kind, operands: []test{a, b}}
 	case kind == onBoth:
 		return tokenIn(a.step.set.Intersect(b.step.set), a.step.copy)
@@ -50,7 +51,8 @@ func joined(kind testKind, a, b test) test {
 func (c *compiler) branch(t test) (otherwise []int) {
 	switch t.kind {
 	case onToken:
-		if t.step.set.Len() < everyToken(c.Grammar).Len() {
+		mayFail := t.step.set.Len() < everyToken(c.Grammar).Len()
+		if mayFail {
 			otherwise = []int{c.emit(t.step)}
 		}
 	case onTaking:

@@ -1,9 +1,6 @@
 package descent
 
-import (
-	"maps"
-	"slices"
-)
+import "slices"
 
 // compiler turns one procedure into instructions.
 type compiler struct {
@@ -37,6 +34,11 @@ func (c *compiler) emit(in instruction) int {
 // jump emits a jump that is yet to be landed.
 func (c *compiler) jump() int { return c.emit(instruction{op: opJump}) }
 
+// takingAny is the instruction that takes the current token, whatever it is.
+func (c *compiler) takingAny() instruction {
+	return instruction{op: opAccept, set: everyToken(c.Grammar)}
+}
+
 // land makes jumps lead to the next instruction.
 func (c *compiler) land(jumps ...int) {
 	for _, j := range jumps {
@@ -47,11 +49,11 @@ func (c *compiler) land(jumps ...int) {
 // procedure compiles the body, and returns the tokens that follow it.
 func (c *compiler) procedure() (outside tokens) {
 	all := c.def.rest
-	listed := len(all)
-	if at := slices.IndexFunc(all, func(t token) bool { return t.is(fence) }); at >= 0 {
-		listed = at
+	listingEnd := slices.IndexFunc(all, func(t token) bool { return t.is(fence) })
+	if listingEnd < 0 {
+		listingEnd = len(all)
 	}
-	c.rest = all[:listed]
+	c.rest = all[:listingEnd]
 	c.style = styleOf(c.rest)
 	c.body()
 	if c.usage.testsCalls && c.returnsResult {
@@ -59,19 +61,11 @@ func (c *compiler) procedure() (outside tokens) {
 	} else {
 		c.emit(instruction{op: opReturn})
 	}
-	outside = all[listed-len(c.rest):]
+	outside = all[listingEnd-len(c.rest):]
 	if c.fault == nil {
 		c.checkCopies()
 	}
 	return outside
-}
-
-func (c *compiler) checkCopies() {
-	for _, name := range slices.Sorted(maps.Keys(c.copies)) {
-		if in, found := staleCopy(c.code, name); found {
-			c.failAt(token{text: name, line: in.line}, StaleCopy)
-		}
-	}
 }
 
 // nest counts a level of nesting, which the function that it returns undoes.
@@ -133,75 +127,22 @@ func (c *compiler) conditional(header token) {
 
 // atElseOf reports whether an else comes next that belongs to the if whose branch has just been read.
 func (c *compiler) atElseOf(header token, branch extent) bool {
-	if c.at(";") && c.rest.at(1).is("else") && c.last.is("end") {
+	if c.last.is("end") && c.rest.spells(";", "else") {
 		c.skip(1)
 	}
 	if !c.at("else", "otherwise") && !c.at(elseIfs...) {
 		return false
 	}
 	goesByLayout := branch == byIndentation || c.style == byIndentation
-	return !goesByLayout || !c.next().first || c.next().indent >= header.indent
+	isOutdented := c.next().first && c.next().indent < header.indent
+	belongsToOuterIf := goesByLayout && isOutdented
+	return !belongsToOuterIf
 }
 
 func (c *compiler) takeElseIf() bool {
-	if c.at("else") && c.rest.at(1).is("if") && !c.rest.endsLine(1) {
+	if c.rest.spells("else", "if") && !c.rest.endsLine(1) {
 		c.skip(2)
 		return true
 	}
 	return c.take(elseIfs...)
-}
-
-// loop compiles a round of a loop, and the jumps that repeat and leave it.
-func (c *compiler) loop(round func()) {
-	outerBreaks := c.breaks
-	outerContinues := c.continues
-	c.breaks = &[]int{}
-	c.continues = &[]int{}
-	top := len(c.code)
-	round()
-	c.emit(instruction{op: opJump, target: top})
-	c.land(*c.breaks...)
-	c.breaks = outerBreaks
-	c.continues = outerContinues
-}
-
-func (c *compiler) leaveUnless(t test) { *c.breaks = append(*c.breaks, c.branch(t)...) }
-
-func (c *compiler) whileLoop(header token) {
-	c.leaveUnless(c.condition())
-	c.closeBlock(c.block(header))
-	c.land(*c.continues...)
-}
-
-// loopWithLastTest compiles do ... while, or repeat ... until.
-func (c *compiler) loopWithLastTest(header token) {
-	c.skip(1)
-	if header.is("repeat") {
-		c.take(":")
-		c.statementsUntil("until")
-	} else {
-		c.block(header)
-	}
-	c.land(*c.continues...)
-	if c.take("until") {
-		c.leaveUnless(negation(c.condition(), c.Grammar))
-	} else {
-		c.expect("while")
-		c.leaveUnless(c.condition())
-	}
-	c.take(";")
-}
-
-func (c *compiler) atEndlessLoop() bool {
-	if c.at("for") {
-		return c.rest.at(1).is("{") || c.rest.at(2).is(";") && c.rest.at(3).is(";") && c.rest.at(4).is(")")
-	}
-	return c.at("loop") && (c.rest.at(1).is("{", ":") || c.rest.endsLine(1))
-}
-
-func (c *compiler) endlessLoop(header token) {
-	c.skip(1)
-	c.skip(c.rest.group("(", ")"))
-	c.closeBlock(c.block(header))
-	c.land(*c.continues...)
 }

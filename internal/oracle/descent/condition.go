@@ -27,9 +27,12 @@ func (c *compiler) conjunction() test {
 func (c *compiler) factor() test {
 	defer c.nest()()
 	callee := pathAt(c.rest)
-	isCall := c.rest.at(callee.length).is("(") && !c.isNamedToken(operandAt(c.rest))
+	name := callee.name.key
+	after := c.rest.at(callee.length)
+	isToken := c.isNamedToken(operandAt(c.rest))
+	isCall := after.is("(") && !isToken
 	switch {
-	case c.atMirrored():
+	case !isToken && c.atMirrored():
 		return c.mirrored()
 	case c.take("!", "not", "¬"):
 		return negation(c.factor(), c.Grammar)
@@ -43,15 +46,14 @@ func (c *compiler) factor() test {
 		return tokenIn(oracle.Set{}, "")
 	case isCall && c.isOwnProcedure(callee.name):
 		return c.withResult(test{kind: onCall, step: c.ownCall()})
-	case isCall && c.plays(callee.name.key, matches):
+	case isCall && c.plays(name, matches):
 		return c.withResult(test{kind: onTaking, step: c.taking()})
-	case isCall && c.plays(callee.name.key, namesToken) && !c.plays(callee.name.key, advances): // peek(a)
+	case isCall && c.plays(name, namesToken) && !c.plays(name, advances): // peek(a)
 		c.skip(callee.length + 1)
 		set := c.terminals()
 		c.expect(")")
 		return tokenIn(set, "")
-	case c.usage.positions[callee.name.key] && c.rest.at(callee.length).is("<", ">=", "==", "!=") &&
-		!c.isNamedToken(operandAt(c.rest)):
+	case c.usage.positions[name] && after.is("<", ">=", "==", "!=") && !isToken:
 		return c.bound()
 	}
 	return c.comparison()
@@ -92,16 +94,21 @@ func (c *compiler) bound() test {
 
 // atMirrored reports whether a test has the terminal first: "a" == currentToken, or "a".equals(currentToken).
 func (c *compiler) atMirrored() bool {
-	if c.isNamedToken(operandAt(c.rest)) {
+	length := c.terminalLength(c.rest)
+	if length == 0 {
 		return false
 	}
-	_, length := c.terminalAt(c.rest)
 	after := c.rest.from(length)
-	if length > 0 && after.at(0).is(".") && after.at(1).is("equals") {
-		return c.next().quoted || c.isCurrentToken(operandAt(after.from(3)))
+	var otherSide tokens
+	switch {
+	case after.spells(".", "equals"):
+		otherSide = after.from(3) // past the bracket too
+	case after.at(0).is("==", "===", "=", "!=", "!==", "≠"):
+		otherSide = after.from(1)
+	default:
+		return false
 	}
-	isCompared := length > 0 && after.at(0).is("==", "===", "=", "!=", "!==", "≠")
-	return isCompared && (c.next().quoted || c.isCurrentToken(operandAt(after.from(1))))
+	return c.next().quoted || c.isCurrentToken(operandAt(otherSide))
 }
 
 func (c *compiler) mirrored() test {
@@ -148,8 +155,9 @@ func (c *compiler) relation() (isNegated, isMembership bool) {
 		c.fail(BadTest)
 	}
 	if c.last.is("is") {
-		_, length := c.terminalAt(c.rest.from(1))
-		isNegated = c.at("not") && (length > 0 || c.rest.at(1).is("in")) && c.take("not")
+		// With nothing after it to compare with, not is itself the terminal.
+		isComparedAfter := c.terminalLength(c.rest.from(1)) > 0 || c.rest.at(1).is("in")
+		isNegated = isComparedAfter && c.take("not")
 		c.take("in")
 	}
 	return isNegated, c.last.is("in", "∈", `\in`)
@@ -157,20 +165,29 @@ func (c *compiler) relation() (isNegated, isMembership bool) {
 
 // compared reads a terminal or a set of them.
 func (c *compiler) compared(isMembership bool) oracle.Set {
-	if c.atSet(isMembership) {
-		shut := map[string]string{"{": "}", "[": "]", "(": ")"}[c.next().text]
-		c.skip(1)
-		var set oracle.Set
-		if !c.at(shut) || c.Owns(shut) && c.rest.at(1).is(shut, ",") {
-			set = c.terminals()
-		}
-		c.expect(shut)
-		return set
-	}
-	if _, length := c.terminalAt(c.rest); length == 0 && isMembership && c.next().quoted {
+	switch {
+	case c.atSet(isMembership):
+		return c.bracketedSet()
+	case isMembership && c.next().quoted && c.terminalLength(c.rest) == 0:
 		return c.characters()
 	}
 	return oracle.SetOf(c.terminal())
+}
+
+var closingBrackets = map[string]string{"{": "}", "[": "]", "(": ")"}
+
+// bracketedSet reads terminals in brackets.
+func (c *compiler) bracketedSet() oracle.Set {
+	shut := closingBrackets[c.next().text]
+	c.skip(1)
+	// The closing bracket may also be the first member, as in {}, a}.
+	isShutAMember := c.Owns(shut) && c.rest.at(1).is(shut, ",")
+	var set oracle.Set
+	if !c.at(shut) || isShutAMember {
+		set = c.terminals()
+	}
+	c.expect(shut)
+	return set
 }
 
 // atSet tells a bracket that opens a set from one that is a terminal.
@@ -181,7 +198,7 @@ func (c *compiler) atSet(isMembership bool) bool {
 	if isMembership || !c.Owns(c.next().text) {
 		return true
 	}
-	_, length := c.terminalAt(c.rest.from(1))
+	length := c.terminalLength(c.rest.from(1))
 	return length > 0 && (c.rest.at(1).quoted || c.rest.at(1+length).is(","))
 }
 
@@ -204,8 +221,9 @@ func (c *compiler) characters() oracle.Set {
 func (c *compiler) terminals() oracle.Set {
 	set := oracle.SetOf(c.terminal())
 	for c.take(",") {
-		isBracket := c.at(")", "]", "}")
-		if isBracket && (!c.Owns(c.next().text) || !c.rest.at(1).is(",", ")", "]", "}")) {
+		// A bracket after a comma closes the list, unless it is a terminal that is placed like a member.
+		isMember := c.Owns(c.next().text) && c.rest.at(1).is(",", ")", "]", "}")
+		if c.at(")", "]", "}") && !isMember {
 			break
 		}
 		set = set.With(c.terminal())

@@ -1,6 +1,7 @@
 package descent
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -8,69 +9,6 @@ import (
 
 	"lookahead/internal/kit/lazy"
 )
-
-// token is a word, a sign or a quoted text. The zero value is what comes after the last.
-type token struct {
-	text string
-	// key is the text folded, and empty for a quoted text.
-	key    string
-	quoted bool
-	// glued means that no space comes before it, and first that it starts its line.
-	glued, first bool
-	// line is the number of its line, and indent is that line's indentation.
-	line, indent int
-}
-
-// is reports whether the token is one of some words or signs, which are given in lower case.
-func (t token) is(words ...string) bool { return t.key != "" && slices.Contains(words, t.key) }
-
-func (t token) isName() bool {
-	first, _ := utf8.DecodeRuneInString(t.text)
-	isBracketed := first == '<' && len(t.text) > 2
-	return !t.quoted && (unicode.IsLetter(first) || first == '_' || isBracketed)
-}
-
-// tokens is a run of tokens that can be looked at past its end.
-type tokens []token
-
-func (ts tokens) at(i int) token {
-	if i < 0 || i >= len(ts) {
-		return token{}
-	}
-	return ts[i]
-}
-
-func (ts tokens) from(i int) tokens { return ts[min(i, len(ts)):] }
-
-// endsLine reports whether nothing stands at i, on the line of the token before.
-func (ts tokens) endsLine(i int) bool { return i >= len(ts) || ts[i].first || ts[i].is(fence) }
-
-// startsStatement reports whether a statement could start at i.
-func (ts tokens) startsStatement(i int) bool {
-	return i == 0 || ts[i].first || ts[i-1].is(";", "{", "}", fence)
-}
-
-// longestGroup bounds the search for a closing bracket, which keeps reading linear.
-const longestGroup = 100
-
-// group is the length of the brackets that the tokens start with, with what they hold; 0 if they do not close.
-func (ts tokens) group(open, shut string) int {
-	if !ts.at(0).is(open) {
-		return 0
-	}
-	depth := 0
-	for i, t := range ts[:min(len(ts), longestGroup)] {
-		switch {
-		case t.is(open):
-			depth++
-		case t.is(shut) && depth == 1:
-			return i + 1
-		case t.is(shut):
-			depth--
-		}
-	}
-	return 0
-}
 
 type lexer struct {
 	*dialect
@@ -95,12 +33,15 @@ func lex(d *dialect, text string, line int) tokens {
 
 // skip passes over space or a comment.
 func (l *lexer) skip(length int) {
+	const tabWidth = 4
 	for _, r := range l.rest[:length] {
-		if r == '\n' {
+		switch {
+		case r == '\n':
 			l.next = token{line: l.next.line + 1, first: true}
-		} else if l.next.first && r == '\t' {
-			l.next.indent += 4 - l.next.indent%4
-		} else if l.next.first {
+		case !l.next.first: // only what comes before a line's first token is indentation
+		case r == '\t':
+			l.next.indent += tabWidth - l.next.indent%tabWidth
+		default:
 			l.next.indent++
 		}
 	}
@@ -163,9 +104,7 @@ func (l *lexer) token() {
 	} else {
 		length = l.bareLength()
 		t.text = l.rest[:length]
-		if t.key = folded(t.text); t.key == "" {
-			t.key = t.text
-		}
+		t.key = cmp.Or(folded(t.text), t.text) // folding leaves nothing of _
 	}
 	l.tokens = append(l.tokens, t)
 	l.rest = l.rest[length:]
@@ -181,16 +120,21 @@ func (l *lexer) quotedLength() int {
 	if text[0] == 'f' && l.tokens.at(len(l.tokens)-1).is("(") && !strings.HasPrefix(text, "f'(") {
 		start = 1 // Python's f'...'
 	}
-	if start == len(text) || text[start] != '"' && text[start] != '\'' {
+	if start == len(text) {
 		return 0
 	}
-	if strings.HasPrefix(text, "'''") {
+	quote := text[start]
+	if quote != '"' && quote != '\'' {
+		return 0
+	}
+	if strings.HasPrefix(text, "'''") { // a quoted prime
 		return len("'''")
 	}
 	for i := start + 1; i < len(text) && text[i] != '\n'; i++ {
-		if text[i] == text[start] {
+		if text[i] == quote {
 			return i + 1
 		}
+		// A backslash escapes the next character, unless it ends the line or a symbol of the grammar, as in "\".
 		if text[i] == '\\' && !l.Owns(text[start+1:i+1]) && !strings.HasPrefix(text[i+1:], "\n") {
 			i++
 		}
@@ -210,12 +154,14 @@ func (l *lexer) bareLength() int {
 	})
 	if strings.HasPrefix(afterWord, "<") || strings.HasPrefix(afterWord, "-") {
 		name := compoundName().FindString(l.rest[:min(len(l.rest), longestName)])
-		if _, ok := l.nonterminal(token{text: name}); ok {
+		if l.namesNonterminal(token{text: name}) {
 			return len(name)
 		}
 	}
-	if len(afterWord) < len(afterBackslash) {
-		return len(l.rest) - len(strings.TrimLeft(afterWord, "'"))
+	isWord := len(afterWord) < len(afterBackslash)
+	if isWord {
+		afterPrimes := strings.TrimLeft(afterWord, "'")
+		return len(l.rest) - len(afterPrimes)
 	}
 	for _, sign := range longSigns {
 		if strings.HasPrefix(l.rest, sign) {

@@ -12,7 +12,8 @@ import (
 // is no such line, as when a statement is missing, or if there are several. Where a parser comes to grief is often
 // far from its mistake, so only a change that works shows the place.
 func LineToMend(v *grammar.Vocabulary, student, model Program, name string, failed grammar.Word) (int, bool) {
-	own, right := student.Procedures[name], model.Procedures[name]
+	own := student.Procedures[name]
+	right := model.Procedures[name]
 	if own == nil || right == nil {
 		return 0, false
 	}
@@ -51,8 +52,6 @@ func accepts(v *grammar.Vocabulary, p Program, input grammar.Word) bool {
 	actions := Calls(v, p, input)
 	return actions[len(actions)-1].Verb != machine.Reject
 }
-
-func (in instruction) takesOrCalls() bool { return in.op == opAccept || in.op == opCall }
 
 // changesOf lists what might be meant in place of an instruction: one of the model's tests for a test, and one of its
 // statements, or nothing at all, for a statement.

@@ -102,13 +102,19 @@ func (d *dialect) nonterminal(t token) (grammar.Symbol, bool) {
 	}
 	a, asked := d.nonterminals[t.text]
 	if !asked {
-		var found bool
-		if a, found = d.ProcedureCalled(t.text); !found {
-			a = noSymbol
+		a = noSymbol
+		if called, found := d.ProcedureCalled(t.text); found {
+			a = called
 		}
 		d.nonterminals[t.text] = a
 	}
 	return a, a != noSymbol
+}
+
+// namesNonterminal reports whether a token names a nonterminal's procedure.
+func (d *dialect) namesNonterminal(t token) bool {
+	_, found := d.nonterminal(t)
+	return found
 }
 
 // procedureName is the name that a Program has for the procedure which a token names.

@@ -15,7 +15,12 @@ func pathAt(ts tokens) path {
 		return path{}
 	}
 	length := 1
-	for length < longest && ts.at(length).is(".", "->", "::") && ts.at(length).glued && ts.at(length+1).isName() {
+	for length < longest {
+		link := ts.at(length)
+		goesOn := link.is(".", "->", "::") && link.glued && ts.at(length+1).isName()
+		if !goesOn {
+			break
+		}
 		length += 2
 	}
 	return path{name: ts[length-1], length: length}
@@ -37,26 +42,36 @@ func operandAt(ts tokens) operand {
 		return operand{position: pointer.name.key, length: 1 + pointer.length}
 	}
 	var o operand
-	for at := 0; ts.at(at).isName() && !ts[at].is("equals") && len(o.names) < mostNames; at = o.length + 1 {
-		name := ts[at].key
-		o.names = append(o.names, name)
-		o.length = at + 1
-		after := ts.from(o.length)
-		index := pathAt(after.from(1))
-		isIndexed := after.at(0).is("[") || name == "charat" && after.at(0).is("(")
-		switch {
-		case isIndexed && index.length > 0 && after.at(1+index.length).is("]", ")"):
-			o.position = index.name.key
-			o.length += index.length + 2
-		case after.at(0).is("(") && after.at(1).is(")"):
-			o.called = append(o.called, name)
-			o.length += 2
+	at := 0
+	for len(o.names) < mostNames {
+		name := ts.at(at)
+		if !name.isName() || name.is("equals") { // tok.equals(a) is a comparison of tok
+			break
 		}
+		o.names = append(o.names, name.key)
+		o.length = at + 1
+		o.takeSuffix(name.key, ts.from(o.length))
 		if link := ts.at(o.length); !link.is(".", "->") || !link.glued {
 			break
 		}
+		at = o.length + 1
 	}
 	return o
+}
+
+// takeSuffix adds what may come after one of the operand's names: an index, as in s[i] and s.charAt(i), or ().
+func (o *operand) takeSuffix(name string, after tokens) {
+	index := pathAt(after.from(1))
+	isCharAt := name == "charat" && after.at(0).is("(")
+	opensIndex := isCharAt || after.at(0).is("[")
+	switch {
+	case opensIndex && index.length > 0 && after.at(1+index.length).is("]", ")"):
+		o.position = index.name.key
+		o.length += index.length + 2
+	case after.spells("(", ")"):
+		o.called = append(o.called, name)
+		o.length += 2
+	}
 }
 
 // tokenFields are the names of what tells a token's terminal, and selves are those of the parser itself.
@@ -110,8 +125,7 @@ func (c *compiler) currentToken() (copyName string) {
 	case variable != "" && c.copies[variable]:
 		copyName = variable
 	case c.isNamedToken(o):
-	case variable != "" && !c.usage.namesToken && (c.usage.tokenVariable == "" || c.usage.tokenVariable == variable):
-		// The only variable that a parser ever compares with terminals is its current token, whatever its name.
+	case variable != "" && c.usage.mayHoldToken(variable):
 		c.usage.tokenVariable = variable
 	default:
 		c.fail(BadTest)
@@ -122,39 +136,9 @@ func (c *compiler) currentToken() (copyName string) {
 
 // isCurrentToken reports whether an operand is already known to be the current token.
 func (c *compiler) isCurrentToken(o operand) bool {
+	if c.isNamedToken(o) {
+		return true
+	}
 	variable := o.variable()
-	return c.isNamedToken(o) || variable != "" && (c.copies[variable] || variable == c.usage.tokenVariable)
-}
-
-// staleCopy finds an instruction that may read a copy of the current token after the parser has moved on.
-func staleCopy(code []instruction, name string) (stale instruction, found bool) {
-	var toVisit []int
-	for at, in := range code {
-		if in.op == opAccept || in.op == opCall {
-			toVisit = append(toVisit, at+1)
-		}
-	}
-	visited := make([]bool, len(code))
-	for len(toVisit) > 0 {
-		at := toVisit[len(toVisit)-1]
-		toVisit = toVisit[:len(toVisit)-1]
-		in := code[at]
-		if visited[at] || in.op == opCopy && in.copy == name {
-			continue
-		}
-		visited[at] = true
-		if in.copy == name {
-			return in, true
-		}
-		switch in.op {
-		case opReturn, opFail, opError:
-		case opJump:
-			toVisit = append(toVisit, in.target)
-		case opBranch, opOnFailure:
-			toVisit = append(toVisit, in.target, at+1)
-		default:
-			toVisit = append(toVisit, at+1)
-		}
-	}
-	return instruction{}, false
+	return variable != "" && (c.copies[variable] || variable == c.usage.tokenVariable)
 }

@@ -15,16 +15,15 @@ func (d *dialect) outline(all tokens) (preamble tokens, definitions []definition
 	bodyStart := 0
 	openBraces := 0
 	for i := 0; i < len(all); i++ {
-		if all[i].is("{") {
-			openBraces++
-		} else if all[i].is("}") {
-			openBraces--
-		}
+		openBraces += all[i].braceChange()
 		if !all.startsStatement(i) {
 			continue
 		}
 		last := len(definitions) - 1
-		isOutside := last < 0 || openBraces <= 0 && all[i].indent <= definitions[last].name.indent
+		isOutside := true // of any procedure's body
+		if last >= 0 {
+			isOutside = openBraces <= 0 && all[i].indent <= definitions[last].name.indent
+		}
 		head, found := d.headAt(all[i:], isOutside)
 		if !found {
 			continue
@@ -59,26 +58,28 @@ func (d *dialect) headAt(ts tokens, isOutside bool) (definition, bool) {
 	if parameters > 0 {
 		end += resultLength(ts.from(end))
 	}
-	_, isNonterminal := d.nonterminal(name)
+	isNonterminal := d.namesNonterminal(name)
+	isBareNonterminal := isNonterminal && isOutside && nameAt == 0
 	isIntroduced := slices.ContainsFunc(ts[:nameAt], func(t token) bool { return t.is(introducers...) })
 	after := ts.at(end)
 
 	var isHead bool
 	switch {
 	case after.is("{"):
-		isHead = parameters > 0 || isIntroduced || isNonterminal && isOutside && nameAt == 0
+		isHead = parameters > 0 || isIntroduced || isBareNonterminal
 	case after.is(";"):
 		// In C this declares a procedure that is defined later, and Pascal says so with forward.
 		isHead = isIntroduced && !ts.at(nameAt-1).is("void") && !ts.at(end+1).is("forward")
 		end++
 	case isIntroduced && (parameters > 0 || isNonterminal):
 		isHead = after.is(":", "=", "is", "begin") || ts.endsLine(end)
-	case isNonterminal && isOutside && nameAt == 0:
+	case isBareNonterminal:
 		if after.is(":") {
 			end++
 		}
 		body := ts.at(end)
-		isHead = body.is("begin") || body.first && body.indent > name.indent
+		isIndented := body.first && body.indent > name.indent
+		isHead = body.is("begin") || isIndented
 	}
 	if !isHead {
 		return definition{}, false
@@ -135,21 +136,28 @@ func (d *dialect) isCutOff(outside tokens) bool {
 	if first.is("else", "case") || first.is(elseIfs...) {
 		return true
 	}
-	_, startsWithCall := d.nonterminal(first)
-	startsWithStatement := startsWithCall && outside.at(1).is("(") ||
-		first.is("if", "while", "do", "switch", "return") || d.plays(first.key, matches|advances|reportsError)
+	startsWithStatement := d.looksLikeStatement(outside)
 	openBraces := 0
 	for i, t := range outside {
-		if t.is("{") {
-			openBraces++
-		} else if t.is("}") {
-			openBraces--
+		openBraces += t.braceChange()
+		// A brace too many is the procedure's real end.
+		if startsWithStatement && openBraces < 0 {
+			return true
 		}
-		if openBraces < 0 && startsWithStatement || outside.startsStatement(i) && d.isParsing(outside[i:]) {
+		if outside.startsStatement(i) && d.isParsing(outside[i:]) {
 			return true
 		}
 	}
 	return false
+}
+
+// looksLikeStatement reports whether tokens start as a statement of a parser may.
+func (d *dialect) looksLikeStatement(ts tokens) bool {
+	first := ts.at(0)
+	if d.namesNonterminal(first) && ts.at(1).is("(") {
+		return true
+	}
+	return first.is("if", "while", "do", "switch", "return") || d.plays(first.key, matches|advances|reportsError)
 }
 
 // isParsing reports whether tokens start with a statement that no driver has: one that matches a terminal, or calls

@@ -21,8 +21,11 @@ func TestAnUnclosedCallCostsOnlyItsProcedure(t *testing.T) {
 	// What follows error is never read, so it cannot be at fault.
 	for call, faulty := range map[string]bool{"accept(a;": true, "match(a": true, "error({;": false, "error(": false} {
 		p := descent.Parse(vocabulary(), text.CommonNames(), "void parseS() { "+call+" }"+soundA, 1)
-		if s, a := p.Procedures["parseS"], p.Procedures["parseA"]; s == nil || (s.Fault != nil) != faulty || a == nil || a.Fault != nil {
-			t.Errorf("with %s, parseS is %+v and parseA is %+v", call, s, a)
+		if s := p.Procedures["parseS"]; s == nil || (s.Fault != nil) != faulty {
+			t.Errorf("with %s, parseS is %+v", call, s)
+		}
+		if a := p.Procedures["parseA"]; a == nil || a.Fault != nil {
+			t.Errorf("with %s, parseA is %+v", call, a)
 		}
 	}
 }

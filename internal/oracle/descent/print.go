@@ -47,7 +47,8 @@ func (w *printer) block(open string, body *oracle.Part, shut string) {
 }
 
 func (w *printer) token(t grammar.Symbol) string {
-	switch name := w.Grammar.Name(t); {
+	name := w.Grammar.Name(t)
+	switch {
 	case t == w.Grammar.End() && !w.Owns("EOF"):
 		return "EOF"
 	case strings.Contains(name, `"`):
@@ -72,7 +73,8 @@ func (w *printer) test(p *oracle.Part) string {
 func (w *printer) part(p *oracle.Part) {
 	switch p.Expr.Op {
 	case grammar.Leaf:
-		if s, _ := w.Grammar.Find(p.Expr.Name); w.Grammar.IsTerminal(s) {
+		s, _ := w.Grammar.Find(p.Expr.Name)
+		if w.Grammar.IsTerminal(s) {
 			w.line(w.names.Match + "(" + w.token(s) + ");")
 		} else {
 			w.line(w.ProcedureName(s) + "();")

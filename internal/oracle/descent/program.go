@@ -9,6 +9,8 @@
 package descent
 
 import (
+	"maps"
+
 	"lookahead/internal/grammar"
 	"lookahead/internal/oracle"
 )
@@ -29,8 +31,9 @@ const (
 
 // instruction is one step of a procedure. A test on the current token is just the set of tokens that pass it.
 type instruction struct {
-	op     opcode
-	set    oracle.Set
+	op  opcode
+	set oracle.Set
+	// target is where a jump leads, as an index into the code.
 	target int
 	// callee is the procedure that is called, and nonterminal is its nonterminal; noSymbol for a helper.
 	callee      string
@@ -39,6 +42,8 @@ type instruction struct {
 	copy string
 	line int
 }
+
+func (in instruction) takesOrCalls() bool { return in.op == opAccept || in.op == opCall }
 
 // Procedure is one procedure, compiled.
 type Procedure struct {
@@ -87,11 +92,8 @@ type SyntaxError struct {
 // With is the program with one procedure of another in place of its own, and with the other's helpers besides.
 func (p Program) With(other Program, name string) Program {
 	mixed := Program{Procedures: map[string]*Procedure{}}
-	for _, from := range []Program{other, p} {
-		for n, procedure := range from.Procedures {
-			mixed.Procedures[n] = procedure
-		}
-	}
+	maps.Copy(mixed.Procedures, other.Procedures)
+	maps.Copy(mixed.Procedures, p.Procedures)
 	mixed.Procedures[name] = other.Procedures[name]
 	return mixed
 }

@@ -1,7 +1,6 @@
 package descent
 
 import (
-	"encoding/binary"
 	"maps"
 	"slices"
 
@@ -14,12 +13,13 @@ type interpreter struct {
 	g     *grammar.Grammar
 	code  []instruction
 	owner []string // each instruction's procedure
-	start int
-	steps int
+	start int      // the place of the start symbol's procedure
+	steps int      // what it has used of testBudget
 }
 
 // link lays out a program. A call of a procedure that is missing or unreadable is an error.
 func link(v *grammar.Vocabulary, p Program) *interpreter {
+	// The place 0 holds an error, where the run starts if the start symbol has no procedure.
 	m := &interpreter{g: v.Grammar, code: []instruction{{op: opError}}, owner: []string{""}}
 	entries := map[string]int{}
 	for _, name := range slices.Sorted(maps.Keys(p.Procedures)) {
@@ -34,7 +34,8 @@ func link(v *grammar.Vocabulary, p Program) *interpreter {
 			m.owner = append(m.owner, name)
 		}
 	}
-	m.g.Budget.Spend(20 * len(m.code))
+	const stepsForAnInstruction = 20
+	m.g.Budget.Spend(stepsForAnInstruction * len(m.code))
 	for i, in := range m.code {
 		if in.op != opCall {
 			continue
@@ -77,7 +78,8 @@ func (m *interpreter) read(s state, t grammar.Symbol, visit func(*instruction)) 
 	}
 	stack := slices.Clone(s.stack)
 	at := s.at
-	for left := 200 + 20*len(m.code) + 4*len(stack); len(stack) > 0; left-- {
+	patience := 200 + 20*len(m.code) + 4*len(stack)
+	for left := patience; len(stack) > 0; left-- {
 		top := &stack[len(stack)-1]
 		in := &m.code[*top]
 		if in.op != opReturn {
@@ -86,17 +88,18 @@ func (m *interpreter) read(s state, t grammar.Symbol, visit func(*instruction)) 
 		*top++
 		m.steps++
 		m.g.Budget.Spend(2)
-		if visit != nil && (in.op == opCall || in.op == opAccept && in.set.Has(t)) {
+		takes := in.op == opAccept && in.set.Has(t)
+		if visit != nil && (takes || in.op == opCall) {
 			visit(in)
 		}
 		switch {
 		case left == 0:
 			return state{outcome: Loops, at: at}
-		case in.op == opError, in.op == opAccept && !in.set.Has(t):
+		case in.op == opError, in.op == opAccept && !takes:
 			return state{outcome: Rejects, at: at}
-		case in.op == opAccept && t != m.g.End():
+		case takes && t != m.g.End():
 			return state{stack: m.trimmed(stack), outcome: running, at: at}
-		case in.op == opAccept && in.set.Len() > 1: // any token is asked for, but there is none
+		case takes && in.set.Len() > 1: // any token is asked for, but there is none
 			return state{outcome: Rejects, at: at}
 		case in.op == opReturn:
 			stack = stack[:len(stack)-1]
@@ -166,77 +169,4 @@ func Calls(v *grammar.Vocabulary, p Program, input grammar.Word) []machine.Actio
 		actions = append(actions, machine.Action{Verb: machine.Reject})
 	}
 	return actions
-}
-
-// Failure is a shortest input that a parser gets wrong, and where it goes astray.
-type Failure struct {
-	Input     grammar.Word
-	Outcome   Outcome
-	Procedure string
-	Line      int
-}
-
-// The budget of Test, in instructions.
-const testBudget = 600_000
-
-// pair is the states of the student's parser and of the model after the same input.
-type pair struct {
-	input      grammar.Word
-	own, right state
-	astray     int // where the student's parser took a token that no sentence has there
-}
-
-// key is the same for two pairs that will behave alike.
-func (p pair) key() string {
-	key := []byte(p.own.outcome + "/" + p.right.outcome)
-	for _, at := range slices.Concat(p.own.stack, []int{0}, p.right.stack) {
-		key = binary.AppendUvarint(key, uint64(at))
-	}
-	return string(key)
-}
-
-// Test runs two parsers side by side on all inputs, from the shortest, merging those that leave both in the same state.
-// It returns nil if the student's does as the model does on all that the budget reaches.
-func Test(v *grammar.Vocabulary, student, model Program) *Failure {
-	g := v.Grammar
-	own := link(v, student)
-	right := link(v, model)
-	seen := map[string]bool{}
-	for queue := []pair{{own: own.initial(), right: right.initial()}}; len(queue) > 0; queue = queue[1:] {
-		p := queue[0]
-		spent := own.steps + right.steps
-		// Past the budget, only the inputs on which one parser has already stopped are seen to their end.
-		bothRun := p.own.outcome == running && p.right.outcome == running
-		if spent > 2*testBudget || spent > testBudget && bothRun {
-			continue
-		}
-		ended := own.read(p.own, g.End(), nil)
-		if ended.outcome != right.read(p.right, g.End(), nil).outcome {
-			at := ended.at
-			if ended.outcome == Accepts && p.astray != 0 {
-				at = p.astray
-			}
-			return &Failure{Input: p.input, Outcome: ended.outcome, Procedure: own.owner[at], Line: own.code[at].line}
-		}
-		for t := range g.Terminals() {
-			next := pair{
-				input:  p.input + grammar.WordOf(t),
-				own:    own.read(p.own, t, nil),
-				right:  right.read(p.right, t, nil),
-				astray: p.astray,
-			}
-			if next.astray == 0 && next.right.outcome == Rejects {
-				next.astray = next.own.at
-			}
-			key := next.key()
-			own.steps += len(key)
-			g.Budget.Spend(30 + len(key) + next.input.Len()/4)
-			bothReject := next.own.outcome == Rejects && next.right.outcome == Rejects
-			if !bothReject && !seen[key] {
-				seen[key] = true
-				queue = append(queue, next)
-			}
-		}
-	}
-	return nil
 }

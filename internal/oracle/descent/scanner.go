@@ -31,7 +31,8 @@ func (s *scanner) at(words ...string) bool { return s.next().is(words...) }
 func (s *scanner) onSameLine() bool { return !s.rest.endsLine(0) }
 
 func (s *scanner) skip(count int) {
-	if count = min(count, len(s.rest)); count > 0 {
+	count = min(count, len(s.rest))
+	if count > 0 {
 		s.last = s.rest[count-1]
 		s.rest = s.rest[count:]
 	}

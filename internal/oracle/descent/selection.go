@@ -13,7 +13,13 @@ func (c *compiler) atSelection() bool {
 	subject := c.rest.from(1)
 	length := max(operandAt(subject).length, subject.group("(", ")"))
 	after := subject.at(length)
-	return c.at("switch") || c.at("case") && after.is("of") || c.at("match") && length > 0 && after.is(":")
+	switch {
+	case c.at("case"):
+		return after.is("of")
+	case c.at("match"):
+		return length > 0 && after.is(":")
+	}
+	return c.at("switch")
 }
 
 // selection compiles the arms in order, so that one can fall through into the next, and the tests after them.
@@ -34,10 +40,10 @@ func (c *compiler) selection() {
 		c.breaks = &toEnd
 		defer func() { c.breaks = outer }()
 	}
-	fallsThrough := isBracketed && hasBraces && header.is("switch")
+	fallsThrough := isBracketed && hasBraces && header.is("switch") // as in C
 	dispatch := c.jump()
 	var arms []arm
-	var otherwise []arm
+	var otherwise []arm // the default, if there is one; it is tried last wherever it is written
 	for c.inSelection(header, hasBraces) {
 		label := c.next()
 		if c.takeDefault() {
@@ -47,8 +53,10 @@ func (c *compiler) selection() {
 		}
 		hasArrow := c.last.is("->")
 		isEmpty := c.armStatements(header, label, hasBraces)
+		// Labels in a row share the statements of the last, except in Go.
 		sharesNextArm := isEmpty && header.is("switch") && !c.def.head[0].is("func")
-		if hasArrow || !fallsThrough && !sharesNextArm {
+		runsOn := fallsThrough || sharesNextArm
+		if hasArrow || !runsOn {
 			toEnd = append(toEnd, c.jump())
 		}
 	}
@@ -56,20 +64,25 @@ func (c *compiler) selection() {
 	toEnd = append(toEnd, c.jump())
 	c.land(dispatch)
 	for _, a := range append(arms, otherwise...) {
-		c.emit(instruction{op: opBranch, set: everyToken(c.Grammar).Minus(a.tokens), target: a.start, copy: copyName})
+		others := everyToken(c.Grammar).Minus(a.tokens) // a branch jumps unless the token is in its set
+		c.emit(instruction{op: opBranch, set: others, target: a.start, copy: copyName})
 	}
 	c.land(toEnd...)
 }
 
 // inSelection reports whether another arm comes next.
 func (c *compiler) inSelection(header token, hasBraces bool) bool {
-	if len(c.rest) == 0 || c.at("}") || c.at(closers...) && !c.atBareLabel() {
+	atCloser := c.at(closers...) && !c.atBareLabel() // "end:" is the label for a terminal
+	if len(c.rest) == 0 || c.at("}") || atCloser {
 		return false
 	}
 	if hasBraces || header.is("case") || !c.next().first {
 		return true
 	}
-	return c.next().indent > header.indent || c.next().indent == header.indent && c.at("case", "default")
+	if c.at("case", "default") { // these may stand right under the header
+		return c.next().indent >= header.indent
+	}
+	return c.next().indent > header.indent
 }
 
 func (c *compiler) closeSelection(header token, hasBraces bool) {
@@ -84,7 +97,7 @@ func (c *compiler) closeSelection(header token, hasBraces bool) {
 }
 
 func (c *compiler) takeDefault() bool {
-	if c.at("case") && c.rest.at(1).is("_") && !c.Owns("_") {
+	if c.rest.spells("case", "_") && !c.Owns("_") {
 		c.skip(2)
 	} else if !c.take("default", "else", "otherwise") {
 		return false
@@ -107,16 +120,25 @@ func (c *compiler) label() oracle.Set {
 }
 
 func (c *compiler) atBareLabel() bool {
-	_, length := c.terminalAt(c.rest)
+	length := c.terminalLength(c.rest)
 	return length > 0 && c.rest.at(length).is(":", ",")
+}
+
+// atLabel reports whether the next arm starts here. Pascal's case starts a selection inside this arm instead.
+func (c *compiler) atLabel() bool {
+	if c.atBareLabel() {
+		return true
+	}
+	return c.at("case", "default") && !c.atSelection()
 }
 
 // armStatements compiles the statements after a label, and reports whether there are none.
 func (c *compiler) armStatements(header, label token, hasBraces bool) (isEmpty bool) {
+	goesByLayout := !hasBraces && !header.is("case")
 	isEmpty = true
-	for !c.atBlockEnd() && !c.atBareLabel() && (!c.at("case", "default") || c.atSelection()) {
+	for !c.atBlockEnd() && !c.atLabel() {
 		isOutdented := c.next().first && c.next().indent <= label.indent && c.next().indent <= header.indent
-		if isOutdented && !hasBraces && !header.is("case") {
+		if goesByLayout && isOutdented {
 			break
 		}
 		c.statement()

@@ -54,20 +54,55 @@ func (d *dialect) terminalAt(ts tokens) (terminal grammar.Symbol, length int) {
 	if len(ts) == 0 {
 		return noSymbol, 0
 	}
-	if ts[0].quoted {
-		if t, ok := d.spelledTerminal(ts[0].text); ok {
+	first := ts[0]
+	if first.quoted {
+		if t, found := d.quotedTerminal(first.text); found {
 			return t, 1
 		}
-		if slices.Contains(endStrings, ts[0].text) {
-			return d.Grammar.End(), 1
-		}
-		return d.constant(ts[0].text)
+		return noSymbol, 0
 	}
-	if ts[0].isName() && ts.at(1).is(".", "::") && ts.at(2).isName() && ts[2].glued {
-		if t, found := d.constant(ts[2].text); found > 0 {
+	if isQualified(ts) {
+		if t, found := d.constant(ts[2].text); found {
 			return t, 3
 		}
 	}
+	if t, length := d.longestSpelled(ts); length > 0 {
+		return t, length
+	}
+	if d.Owns(first.text) { // a nonterminal is no constant
+		return noSymbol, 0
+	}
+	if t, found := d.constant(first.text); found {
+		return t, 1
+	}
+	return noSymbol, 0
+}
+
+// terminalLength measures the terminal that tokens start with; 0 if there is none.
+func (d *dialect) terminalLength(ts tokens) int {
+	_, length := d.terminalAt(ts)
+	return length
+}
+
+// isQualified reports whether tokens start like Token.PLUS or Token::PLUS.
+func isQualified(ts tokens) bool {
+	member := ts.at(2)
+	hasMember := member.isName() && member.glued
+	return ts[0].isName() && ts.at(1).is(".", "::") && hasMember
+}
+
+func (d *dialect) quotedTerminal(text string) (grammar.Symbol, bool) {
+	if t, found := d.spelledTerminal(text); found {
+		return t, true
+	}
+	if slices.Contains(endStrings, text) {
+		return d.Grammar.End(), true
+	}
+	return d.constant(text)
+}
+
+// longestSpelled reads the longest run of tokens without spaces that spells a terminal. The length is 0 if none does.
+func (d *dialect) longestSpelled(ts tokens) (terminal grammar.Symbol, length int) {
 	const mostParts = 4
 	text := ""
 	for i, part := range ts[:min(len(ts), mostParts)] {
@@ -75,13 +110,10 @@ func (d *dialect) terminalAt(ts tokens) (terminal grammar.Symbol, length int) {
 			break
 		}
 		text += part.text
-		if t, ok := d.spelledTerminal(text); ok {
+		if t, found := d.spelledTerminal(text); found {
 			terminal = t
 			length = i + 1
 		}
-	}
-	if length == 0 && !d.Owns(ts[0].text) {
-		return d.constant(ts[0].text)
 	}
 	return terminal, length
 }
@@ -95,32 +127,34 @@ func (d *dialect) spelledTerminal(text string) (grammar.Symbol, bool) {
 	return s, ok && (g.IsTerminal(s) || s == g.End())
 }
 
-// constant finds the one terminal that a constant is named after, and gives the length 1 if there is one.
-func (d *dialect) constant(name string) (terminal grammar.Symbol, length int) {
-	if t, ok := d.spelledTerminal(name); ok {
-		return t, 1
+// constant finds the one terminal that a constant is named after.
+func (d *dialect) constant(name string) (grammar.Symbol, bool) {
+	if t, found := d.spelledTerminal(name); found {
+		return t, true
 	}
-	if t, found := d.namedAfter(folded(name)); found > 0 {
-		return t, found
+	if t, found := d.namedAfter(folded(name)); found {
+		return t, true
 	}
+	lower := strings.ToLower(name)
 	for _, affix := range constantAffixes {
 		// Only a long affix is plain without an underscore: plusToken, but not tid.
 		separator := "_"
 		if len(affix) > len("tk") && !strings.Contains(name, "_") {
 			separator = ""
 		}
-		lower := strings.ToLower(name)
-		for _, bare := range []string{strings.TrimPrefix(lower, affix+separator), strings.TrimSuffix(lower, separator+affix)} {
-			if t, found := d.namedAfter(folded(bare)); found > 0 {
-				return t, found
+		withoutPrefix := strings.TrimPrefix(lower, affix+separator)
+		withoutSuffix := strings.TrimSuffix(lower, separator+affix)
+		for _, bare := range []string{withoutPrefix, withoutSuffix} {
+			if t, found := d.namedAfter(folded(bare)); found {
+				return t, true
 			}
 		}
 	}
-	return noSymbol, 0
+	return noSymbol, false
 }
 
 // namedAfter is constant for a folded name without affixes.
-func (d *dialect) namedAfter(name string) (terminal grammar.Symbol, length int) {
+func (d *dialect) namedAfter(name string) (grammar.Symbol, bool) {
 	var named, alike []grammar.Symbol
 	for t := range d.Grammar.Terminals() {
 		own := d.Grammar.Name(t)
@@ -135,11 +169,11 @@ func (d *dialect) namedAfter(name string) (terminal grammar.Symbol, length int) 
 	}
 	switch {
 	case len(named) == 1:
-		return named[0], 1
+		return named[0], true
 	case len(named) == 0 && slices.Contains(endConstants, name):
-		return d.Grammar.End(), 1
+		return d.Grammar.End(), true
 	}
-	return noSymbol, 0
+	return noSymbol, false
 }
 
 func (c *compiler) terminal() grammar.Symbol {

@@ -50,7 +50,7 @@ func withoutHTML(v *grammar.Vocabulary, text string) string {
 	return strings.Join(lines, "\n")
 }
 
-// withoutMargin blanks the margin, if most lines have one.
+// withoutMargin blanks the margin, if more than two thirds of the written lines have one.
 func withoutMargin(text string) string {
 	lines := strings.Split(text, "\n")
 	written := 0

@@ -18,7 +18,7 @@ type usage struct {
 func (d *dialect) survey(definitions []definition) *usage {
 	u := &usage{positions: map[string]bool{}, helpers: map[string]bool{}}
 	for _, def := range definitions {
-		_, isNonterminal := d.nonterminal(def.name)
+		isNonterminal := d.namesNonterminal(def.name)
 		if !isNonterminal && !d.isFramework(def) {
 			u.helpers[def.name.text] = true
 		}
@@ -35,16 +35,21 @@ func (d *dialect) survey(definitions []definition) *usage {
 	return u
 }
 
+// surveyProcedure notes what a nonterminal's procedure returns, and what its conditions look at.
 func (u *usage) surveyProcedure(d *dialect, body tokens) {
 	for i, t := range body {
 		next := body.at(i + 1)
-		u.returnsFalse = u.returnsFalse || t.is("return") && next.is("false")
-		u.returnsNonzero = u.returnsNonzero || t.is("return") && next.is("1", "-")
-		if t.is("if", "while", "switch") {
+		switch {
+		case t.is("return") && next.is("false"):
+			u.returnsFalse = true
+		case t.is("return") && next.is("1", "-"):
+			u.returnsNonzero = true
+		case t.is("if", "while", "switch"):
+			tested := body.from(i + 1)
 			if next.is("(") {
-				i++
+				tested = tested.from(1)
 			}
-			u.namesToken = u.namesToken || d.isNamedToken(operandAt(body.from(i+1)))
+			u.namesToken = u.namesToken || d.isNamedToken(operandAt(tested))
 		}
 	}
 }
@@ -59,8 +64,7 @@ func (d *dialect) isTestOfCall(ts tokens) bool {
 		tested = tested.from(1)
 	}
 	call := pathAt(tested)
-	_, isNonterminal := d.nonterminal(call.name)
-	return isNonterminal && tested.at(call.length).is("(")
+	return d.namesNonterminal(call.name) && tested.at(call.length).is("(")
 }
 
 // isFramework reports whether a definition writes out a part of the framework, which is given in any case.
@@ -69,7 +73,7 @@ func (d *dialect) isFramework(def definition) bool {
 	if d.course.roles[def.name.key] != 0 {
 		return true
 	}
-	if d.common.roles[def.name.key]&^(complains|denies) == 0 {
+	if !d.plays(def.name.key, matches|advances|namesToken|reportsError|prints) {
 		return false
 	}
 	for i := range def.rest {
@@ -82,3 +86,12 @@ func (d *dialect) isFramework(def definition) bool {
 
 // mayFail reports whether a procedure may return a failure, which its caller then tests or ignores.
 func (u *usage) mayFail() bool { return u.testsCalls || u.returnsFalse }
+
+// mayHoldToken reports whether a variable may be the current token under an unknown name. The only variable that a
+// parser ever compares with terminals is its current token, whatever it is called.
+func (u *usage) mayHoldToken(variable string) bool {
+	if u.namesToken {
+		return false
+	}
+	return u.tokenVariable == "" || u.tokenVariable == variable
+}
