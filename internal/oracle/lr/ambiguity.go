@@ -57,7 +57,8 @@ func Ambiguity(g *grammar.Grammar) Verdict {
 // shortAmbiguous tries all the sentences, from the shortest, as far as it can list them.
 func shortAmbiguous(g *grammar.Grammar) (sentence grammar.Word, checkedTo int, found bool) {
 	const longest, mostStrings = 24, 300_000
-	if sentence, found = oracle.Ambiguous(g, longest, mostStrings); found {
+	sentence, found = oracle.Ambiguous(g, longest, mostStrings)
+	if found {
 		return sentence, 0, true
 	}
 	enumeration := oracle.NewEnumeration(g, mostStrings)

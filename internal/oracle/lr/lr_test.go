@@ -153,7 +153,8 @@ func TestAGrammarIsAugmentedOnce(t *testing.T) {
 	}
 	for g := range reducedGrammars("augmented", 100) {
 		for _, method := range lr.Methods() {
-			plain, spelled := build(t, g, method), build(t, g.Augmented(), method)
+			plain := build(t, g, method)
+			spelled := build(t, g.Augmented(), method)
 			if len(plain.States) != len(spelled.States) || plain.CountConflicts() != spelled.CountConflicts() {
 				t.Fatalf("%v by %s changes when its end marker is spelled out", g.Rules(), method)
 			}

@@ -17,26 +17,61 @@ func (g Augmented) Settle(declared grammar.Precedence, lookahead grammar.Symbol,
 	shifts := true
 	var reductions []Action
 	for _, action := range actions[1:] {
-		ofProduction := -1
-		if action.Verb == Reduce {
-			ofProduction = g.levelOfProduction(declared, action.Target)
-		}
-		associativity := declared.Levels[ofToken].Associativity
-		isTied := ofProduction == ofToken
-		switch {
-		case !shifts || ofProduction < 0 || isTied && associativity == grammar.Unassociated:
+		if !shifts { // an earlier reduction has won, and precedence does not choose among reductions
 			reductions = append(reductions, action)
-		case isTied && associativity == grammar.Nonassociative:
-			return nil
-		case ofProduction > ofToken || isTied && associativity == grammar.LeftAssociative:
+			continue
+		}
+		switch g.weigh(declared, ofToken, action) {
+		case undecided:
+			reductions = append(reductions, action)
+		case reductionWins:
 			shifts = false
 			reductions = append(reductions, action)
+		case bothLose:
+			return nil
+		case shiftWins:
 		}
 	}
 	if shifts {
 		return slices.Concat(actions[:1], reductions)
 	}
 	return reductions
+}
+
+// ruling is what precedence says of a shift against one other action.
+type ruling uint8
+
+const (
+	undecided ruling = iota
+	shiftWins
+	reductionWins
+	bothLose
+)
+
+// weigh sets an action against the shift of a token, whose level is given.
+func (g Augmented) weigh(declared grammar.Precedence, ofToken int, action Action) ruling {
+	if action.Verb != Reduce {
+		return undecided
+	}
+	ofProduction := g.levelOfProduction(declared, action.Target)
+	switch {
+	case ofProduction < 0:
+		return undecided
+	case ofProduction < ofToken:
+		return shiftWins
+	case ofProduction > ofToken:
+		return reductionWins
+	}
+	switch declared.Levels[ofToken].Associativity {
+	case grammar.Unassociated:
+		return undecided
+	case grammar.Nonassociative:
+		return bothLose
+	case grammar.LeftAssociative:
+		return reductionWins
+	default:
+		return shiftWins
+	}
 }
 
 // levelOf gives -1 for a terminal that has no level.

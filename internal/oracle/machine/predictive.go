@@ -94,6 +94,8 @@ const MaxTraceSymbols = 5_000_000
 const (
 	stepsForARow = 20
 	symbolBytes  = 100
+	// symbolsForARow is what a row counts for besides its stack.
+	symbolsForARow = 10
 )
 
 // The reasons why a run has no trace.
@@ -116,17 +118,20 @@ func (m Predictive) RunFor(input grammar.Word, steps int) ([]Row, error) {
 func (m Predictive) RunOver(earlier []Row, input grammar.Word, steps int) ([]Row, error) {
 	rows := earlier[:0]
 	actions := make([]Action, 0, 1)
-	for s, size := m.Begin(input), 0; ; {
+	s := m.Begin(input)
+	symbols := 0
+	for {
 		actions = m.appendActions(actions[:0], s)
 		if len(actions) > 1 {
 			return append(rows, Row{State: s}), ErrConflict
 		}
-		if size += s.Stack.Len() + 10; size > MaxTraceSymbols || len(rows) >= steps {
+		symbols += s.Stack.Len() + symbolsForARow
+		if symbols > MaxTraceSymbols || len(rows) >= steps {
 			return append(rows, Row{State: s}), ErrLongTrace
 		}
 		m.Grammar.Budget.Spend(stepsForARow + s.Stack.Len()/4)
-		m.Grammar.Budget.Fit(size * symbolBytes)
-		rows = append(rows, Row{s, actions[0]})
+		m.Grammar.Budget.Fit(symbols * symbolBytes)
+		rows = append(rows, Row{State: s, Action: actions[0]})
 		if actions[0].Ends() {
 			return rows, nil
 		}
