@@ -53,10 +53,10 @@ func (given Premises) hasSets() bool {
 }
 
 func (a *Analysis) fill(given Premises) {
-	// Each of some passes joins a set for every symbol, and a set has a word for every 64 terminals.
+	// The work is that of a few passes through the grammar, each of which joins a set for every symbol.
 	const passes = 8
 	g := a.Grammar
-	g.Budget.Spend(passes * g.Size() * setWords(g))
+	g.Budget.Spend(passes * g.Size() * stepsToJoin(g))
 	if isSmall(g) && !given.hasSets() {
 		a.fillSmall()
 	} else {
@@ -87,7 +87,12 @@ func (a *Analysis) fillAnySize(given Premises) {
 // EndFollowsStart reports whether a rule of its own puts the end marker in FOLLOW of the start symbol.
 func (a *Analysis) EndFollowsStart() bool { return !a.NoEnd && !a.Grammar.IsAugmented() }
 
-func setWords(g *grammar.Grammar) int { return 1 + int(g.End())/64*4 }
+// stepsToJoin is what a union of two sets costs. Each machine word after the first is dearer, being on the heap.
+func stepsToJoin(g *grammar.Grammar) int {
+	const stepsForAFurtherWord = 4
+	furtherWords := int(g.End()) / wordBits
+	return 1 + furtherWords*stepsForAFurtherWord
+}
 
 // FirstOf is FIRST of a string, without ε, and whether the string is nullable.
 func (a *Analysis) FirstOf(symbols []grammar.Symbol) (first Set, nullable bool) {
@@ -95,7 +100,8 @@ func (a *Analysis) FirstOf(symbols []grammar.Symbol) (first Set, nullable bool) 
 		if !a.Grammar.IsNonterminal(s) {
 			return first.With(s), false
 		}
-		if first = first.Union(a.First[s]); !a.Nullable[s] {
+		first = first.Union(a.First[s])
+		if !a.Nullable[s] {
 			return first, false
 		}
 	}
@@ -112,11 +118,4 @@ func (a *Analysis) FirstWithEpsilon(symbols ...grammar.Symbol) Set {
 }
 
 // Vanishes reports whether every one of the symbols is nullable.
-func (a *Analysis) Vanishes(symbols []grammar.Symbol) bool {
-	for _, s := range symbols {
-		if !a.Nullable[s] {
-			return false
-		}
-	}
-	return true
-}
+func (a *Analysis) Vanishes(symbols []grammar.Symbol) bool { return allMarked(a.Nullable, symbols) }

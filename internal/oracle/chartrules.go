@@ -12,7 +12,8 @@ type ChartRules struct {
 }
 
 // stepAmongHelpers is the cost of a step where rewriting a helper costs 1. A helper cannot be free, or a smallest
-// tree could go round a cycle of them for ever. This is far more than an input needs of helpers, so they round off.
+// tree could go round a cycle of them for ever. No input needs nearly so many helpers, so dividing a cost by this
+// leaves just the steps.
 const stepAmongHelpers = 1 << 12
 
 // allows lets a helper be rewritten anywhere, since that is a part of its owner's step.

@@ -1,8 +1,6 @@
 package oracle
 
-import (
-	"lookahead/internal/grammar"
-)
+import "lookahead/internal/grammar"
 
 // Span is a part of an input: so many tokens, from an index that counts from 0.
 type Span struct{ Start, Length int }

@@ -17,8 +17,6 @@ type Step struct{ At, Production int }
 type Derivation struct {
 	From  []grammar.Symbol
 	Steps []Step
-	// Approach is how many of the first steps only lead to the place that matters.
-	Approach int
 }
 
 // Forms is the string that the derivation starts from, and then the string after each step.
@@ -26,15 +24,16 @@ func (d Derivation) Forms(g *grammar.Grammar) [][]grammar.Symbol {
 	forms := [][]grammar.Symbol{d.From}
 	const symbolBytes = 16 // with its spelling
 	symbols := 0
-	for i, s := range d.Steps {
-		symbols += len(forms[i])
+	for i, step := range d.Steps {
+		form := forms[i]
+		symbols += len(form)
 		g.Budget.Fit(symbols * symbolBytes)
-		g.Budget.Spend(5 + len(forms[i])/4)
+		g.Budget.Spend(5 + len(form)/4)
 		var right []grammar.Symbol
-		if s.Production != Vanish {
-			right = g.Productions[s.Production].Right
+		if step.Production != Vanish {
+			right = g.Productions[step.Production].Right
 		}
-		forms = append(forms, slices.Concat(forms[i][:s.At], right, forms[i][s.At+1:]))
+		forms = append(forms, slices.Concat(form[:step.At], right, form[step.At+1:]))
 	}
 	return forms
 }
@@ -42,20 +41,17 @@ func (d Derivation) Forms(g *grammar.Grammar) [][]grammar.Symbol {
 // Result is the string that the derivation ends in.
 func (d Derivation) Result(g *grammar.Grammar) []grammar.Symbol { return d.Forms(g)[len(d.Steps)] }
 
-// Spell writes the derivation, with one ⇒* for its approach and for each run of vanishing symbols.
+// Spell writes the derivation, with one ⇒* for each run of vanishing symbols.
 func (d Derivation) Spell(v *grammar.Vocabulary) string {
 	forms := d.ShownForms(v)
 	var b strings.Builder
 	b.WriteString(v.Spell(forms[0]...))
-	for i, s := range d.Steps {
+	for i, step := range d.Steps {
+		nextVanishes := i+1 < len(d.Steps) && d.Steps[i+1].Production == Vanish
 		switch {
-		case i+1 < d.Approach:
-			continue
-		case i+1 == d.Approach && i > 0:
-			b.WriteString(" ⇒* ")
-		case s.Production != Vanish:
+		case step.Production != Vanish:
 			b.WriteString(" ⇒ ")
-		case i+1 < len(d.Steps) && d.Steps[i+1].Production == Vanish:
+		case nextVanishes:
 			continue
 		default:
 			b.WriteString(" ⇒* ")
@@ -82,11 +78,20 @@ func (d Derivation) ShownForms(v *grammar.Vocabulary) [][]grammar.Symbol {
 // FromLeftSide puts the step by a production before a derivation that starts from its right side.
 func (d Derivation) FromLeftSide(g *grammar.Grammar, production int) Derivation {
 	first := Step{At: 0, Production: production}
-	return Derivation{From: []grammar.Symbol{g.Productions[production].Left}, Steps: append([]Step{first}, d.Steps...)}
+	return Derivation{
+		From:  []grammar.Symbol{g.Productions[production].Left},
+		Steps: append([]Step{first}, d.Steps...),
+	}
 }
 
-func (d *Derivation) apply(at, production int) { d.Steps = append(d.Steps, Step{at, production}) }
+// startingFrom is a derivation of no steps yet.
+func startingFrom(symbols ...grammar.Symbol) Derivation { return Derivation{From: symbols} }
 
+func (d *Derivation) apply(at, production int) {
+	d.Steps = append(d.Steps, Step{At: at, Production: production})
+}
+
+// vanish takes so many symbols to ε, from a place on.
 func (d *Derivation) vanish(at, count int) {
 	for range count {
 		d.apply(at, Vanish)
@@ -95,11 +100,13 @@ func (d *Derivation) vanish(at, count int) {
 
 // DerivationOf is a tree's leftmost or rightmost derivation.
 func DerivationOf(g *grammar.Grammar, tree *grammar.Tree, rightmost bool) Derivation {
-	d, form := Derivation{From: []grammar.Symbol{tree.Symbol}}, []*grammar.Tree{tree}
+	d := startingFrom(tree.Symbol)
+	form := []*grammar.Tree{tree}
 	for _, node := range tree.Inner(rightmost) {
 		at := slices.Index(form, node)
 		d.apply(at, node.Production(g))
-		form = slices.Replace(form, at, at+1, node.Children[:len(node.Right(g))]...)
+		children := node.Children[:len(node.Right(g))] // a leaf for ε is no part of a form
+		form = slices.Replace(form, at, at+1, children...)
 	}
 	return d
 }

@@ -1,6 +1,10 @@
 package oracle
 
-import "lookahead/internal/grammar"
+import (
+	"slices"
+
+	"lookahead/internal/grammar"
+)
 
 // Part holds the sets of a subexpression of an EBNF grammar.
 type Part struct {
@@ -21,98 +25,73 @@ func (p *Part) Director() Set {
 	return p.Starters
 }
 
-// Parts lists the subexpressions from left to right, each before its items. a analyses e.Plain, or the grammar that e was made from.
+// Parts lists the subexpressions from left to right, each before its items.
+// The analysis is of e.Plain, or of the grammar that e was made from.
 func Parts(e *grammar.EBNF, a *Analysis) []*Part {
-	var all []*Part
-	var build func(x *grammar.Expr, parent *Part, owner grammar.Symbol) *Part
-	build = func(x *grammar.Expr, parent *Part, owner grammar.Symbol) *Part {
-		p := &Part{Expr: x, Parent: parent, Owner: owner, Nullable: x.Op == grammar.Sequence || x.Op == grammar.Star || x.Op == grammar.Optional}
-		if all = append(all, p); x.Op == grammar.Leaf {
-			s, _ := a.Grammar.Find(x.Name)
-			p.Starters, p.Nullable = a.FirstOf([]grammar.Symbol{s})
-		}
-		for _, item := range x.Items {
-			q := build(item, p, owner)
-			if p.Items = append(p.Items, q); x.Op != grammar.Sequence {
-				p.Starters, p.Nullable = p.Starters.Union(q.Starters), p.Nullable || q.Nullable
-			} else if p.Nullable {
-				p.Starters, p.Nullable = p.Starters.Union(q.Starters), q.Nullable
-			}
-		}
-		return p
-	}
-	for i, d := range e.Rules {
+	var parts []*Part
+	for i, rule := range e.Rules {
 		owner := a.Grammar.Start + grammar.Symbol(i)
-		build(d.Body, nil, owner).Follow = a.Follow[owner]
+		parts = appendWithItems(parts, &Part{Expr: rule.Body, Owner: owner, Follow: a.Follow[owner]})
 	}
-	for _, p := range all {
-		after := p.Follow
-		for i := len(p.Items) - 1; i >= 0; i-- {
-			switch q := p.Items[i]; p.Expr.Op {
-			case grammar.Sequence:
-				q.Follow = after
-				after = q.Director()
-			case grammar.Star, grammar.Plus: // another round may follow
-				q.Follow = after.Union(q.Starters)
-			default:
-				q.Follow = after
-			}
-		}
+	// Starters go up from the items, and then FOLLOW comes down to them.
+	for _, p := range slices.Backward(parts) {
+		p.findStarters(a)
 	}
-	return all
+	for _, p := range parts {
+		p.passFollowDown()
+	}
+	return parts
 }
 
-// Condition is one of the LL(1) conditions on an EBNF operator. Its values are stable codes.
-type Condition string
-
-// The conditions, named by how they fail.
-const (
-	SharedStarters Condition = "starters" // two alternatives start alike
-	SharedFollow   Condition = "follow"   // what may be skipped starts like what follows it
-	TwoEmpty       Condition = "empty"    // ε comes in two ways: two nullable alternatives, or a nullable body under * + ?
-)
-
-// Failure is a condition that does not hold, with the lookaheads that show it.
-type Failure struct {
-	Condition Condition
-	Shared    Set
+// appendWithItems lists a part, and then makes and lists all those within it.
+func appendWithItems(parts []*Part, p *Part) []*Part {
+	parts = append(parts, p)
+	for _, x := range p.Expr.Items {
+		item := &Part{Expr: x, Parent: p, Owner: p.Owner}
+		p.Items = append(p.Items, item)
+		parts = appendWithItems(parts, item)
+	}
+	return parts
 }
 
-// Decides reports whether a parser has a choice to make at the subexpression.
-func (p *Part) Decides() bool { return p.Expr.Op >= grammar.Alternation }
+// isSkippable reports whether an operator lets its item be left out.
+func isSkippable(op grammar.Op) bool { return op == grammar.Star || op == grammar.Optional }
 
-// Failures lists the LL(1) conditions that fail at the subexpression itself.
-func (p *Part) Failures() []Failure {
-	if !p.Decides() {
-		return nil
-	}
-	var starters, follow Set
-	empty := 0
-	if p.Expr.Op != grammar.Alternation {
-		empty, follow = 1, p.Starters.Intersect(p.Follow)
-	}
-	for _, q := range p.Items {
-		if q.Nullable {
-			empty++
-		}
-		for _, other := range p.Items {
-			if other != q {
-				starters = starters.Union(q.Starters.Intersect(other.Starters))
-			}
-			if other != q && q.Nullable {
-				follow = follow.Union(other.Starters.Intersect(p.Follow))
+// findStarters works out Starters and Nullable from those of the items.
+func (p *Part) findStarters(a *Analysis) {
+	switch p.Expr.Op {
+	case grammar.Leaf:
+		s, _ := a.Grammar.Find(p.Expr.Name)
+		p.Starters, p.Nullable = a.FirstOf([]grammar.Symbol{s})
+	case grammar.Sequence:
+		for _, item := range p.Items {
+			p.Starters = p.Starters.Union(item.Starters)
+			if !item.Nullable {
+				return
 			}
 		}
+		p.Nullable = true
+	default:
+		p.Nullable = isSkippable(p.Expr.Op)
+		for _, item := range p.Items {
+			p.Starters = p.Starters.Union(item.Starters)
+			p.Nullable = p.Nullable || item.Nullable
+		}
 	}
-	var failures []Failure
-	if !starters.IsEmpty() {
-		failures = append(failures, Failure{SharedStarters, starters})
+}
+
+// passFollowDown works out FOLLOW of the items.
+func (p *Part) passFollowDown() {
+	after := p.Follow
+	for _, item := range slices.Backward(p.Items) {
+		switch p.Expr.Op {
+		case grammar.Sequence:
+			item.Follow = after
+			after = item.Director()
+		case grammar.Star, grammar.Plus: // another round may follow
+			item.Follow = after.Union(item.Starters)
+		default:
+			item.Follow = after
+		}
 	}
-	if !follow.IsEmpty() {
-		failures = append(failures, Failure{SharedFollow, follow})
-	}
-	if empty > 1 {
-		failures = append(failures, Failure{Condition: TwoEmpty})
-	}
-	return failures
 }

@@ -12,81 +12,121 @@ import (
 type Enumeration struct {
 	g        *grammar.Grammar
 	shortest Shortest
-	byLength [][]map[grammar.Word]uint8 // by length, then by symbol
-	budget   int
+	byLength [][]treeCounts // by length, then by symbol
+	// stringsLeft is how many more strings may be formed. It is negative once too many were.
+	stringsLeft int
 }
+
+// treeCounts is a set of strings, with the number of trees of each, up to manyTrees.
+type treeCounts map[grammar.Word]uint8
+
+const manyTrees = 2
 
 // NewEnumeration prepares to enumerate within a budget of strings formed.
 func NewEnumeration(g *grammar.Grammar, budget int) *Enumeration {
-	return &Enumeration{g: g, shortest: NewShortest(g), budget: budget}
+	return &Enumeration{g: g, shortest: NewShortest(g), stringsLeft: budget}
 }
 
 // Of gives the strings of one length that s derives, in order. It reports false once the budget is spent.
 func (e *Enumeration) Of(s grammar.Symbol, length int) ([]grammar.Word, bool) {
 	for len(e.byLength) <= length {
-		if !e.grow() {
+		if !e.addLength() {
 			return nil, false
 		}
 	}
 	return slices.Sorted(maps.Keys(e.byLength[length][s])), true
 }
 
-func (e *Enumeration) grow() bool {
-	g, n := e.g, len(e.byLength)
-	sets := make([]map[grammar.Word]uint8, g.Symbols())
-	for t := range g.Terminals() {
-		if n == 1 {
-			sets[t] = map[grammar.Word]uint8{grammar.WordOf(t): 1}
+func (e *Enumeration) isSpent() bool { return e.stringsLeft < 0 }
+
+// addLength lists the strings of the next length, and reports whether the budget was enough.
+func (e *Enumeration) addLength() bool {
+	length := len(e.byLength)
+	sets := make([]treeCounts, e.g.Symbols())
+	if length == 1 {
+		for t := range e.g.Terminals() {
+			sets[t] = treeCounts{grammar.WordOf(t): 1}
 		}
 	}
 	e.byLength = append(e.byLength, sets)
-	// A nonterminal is worked out again when one that can make up its whole length has changed.
+	e.settle(length)
+	if e.isSpent() {
+		e.byLength = e.byLength[:length]
+		return false
+	}
+	return true
+}
+
+// settle works out the nonterminals' strings of one length. A nonterminal is worked out again when one that can make
+// up its whole length has changed.
+func (e *Enumeration) settle(length int) {
+	g := e.g
+	sets := e.byLength[length]
 	stale := slices.Repeat([]bool{true}, g.Symbols())
-	for again := true; again && e.budget >= 0; {
+	for again := true; again && !e.isSpent(); {
 		again = false
 		for a := grammar.Symbol(g.Symbols() - 1); a >= g.Start; a-- {
 			if !stale[a] {
 				continue
 			}
 			stale[a] = false
-			set := map[grammar.Word]uint8{}
-			for _, p := range g.Alternatives(a) {
-				e.compose(set, "", 1, g.Productions[p].Right, n)
-			}
+			set := e.derivedBy(a, length)
 			if maps.Equal(set, sets[a]) {
 				continue
 			}
-			sets[a], e.budget = set, e.budget-len(g.Productions)/8
+			sets[a] = set
+			e.stringsLeft -= len(g.Productions) / 8 // for the search that follows
 			for _, p := range g.Productions {
-				if e.shortest.Of(p.Right) == e.shortest.Length[a] && slices.Contains(p.Right, a) {
-					stale[p.Left], again = true, true
+				if e.canMakeUp(a, p.Right) {
+					stale[p.Left] = true
+					again = true
 				}
 			}
 		}
 	}
-	if e.budget < 0 {
-		e.byLength = e.byLength[:n]
-	}
-	return e.budget >= 0
 }
 
-// compose adds prefix followed by each string of the given length that rest derives.
-func (e *Enumeration) compose(set map[grammar.Word]uint8, prefix grammar.Word, trees uint8, rest []grammar.Symbol, length int) {
+// canMakeUp reports whether a is in a right side whose other symbols can all vanish.
+func (e *Enumeration) canMakeUp(a grammar.Symbol, right []grammar.Symbol) bool {
+	return e.shortest.Of(right) == e.shortest.Length[a] && slices.Contains(right, a)
+}
+
+// derivedBy is the strings of one length that a's productions give, from the sets as they stand.
+func (e *Enumeration) derivedBy(a grammar.Symbol, length int) treeCounts {
+	set := treeCounts{}
+	for _, p := range e.g.Alternatives(a) {
+		e.compose(set, derived{trees: 1}, e.g.Productions[p].Right, length)
+	}
+	return set
+}
+
+// derived is a string of terminals, with the number of its trees.
+type derived struct {
+	word  grammar.Word
+	trees uint8
+}
+
+// compose adds to a set the prefix, followed by each string of the given length that rest derives.
+func (e *Enumeration) compose(set treeCounts, prefix derived, rest []grammar.Symbol, length int) {
 	const stepsForAString = 15
 	e.g.Budget.Spend(stepsForAString + len(rest))
-	if e.budget--; len(rest) == 0 || e.budget < 0 {
+	e.stringsLeft--
+	if len(rest) == 0 || e.isSpent() {
 		if length == 0 {
-			set[prefix] = min(2, set[prefix]+trees)
+			set[prefix.word] = min(manyTrees, set[prefix.word]+prefix.trees)
 		}
 		return
 	}
-	from := e.shortest.Length[rest[0]]
+	// The next symbol must leave room for the others, and take the whole length if there are none.
+	least := e.shortest.Length[rest[0]]
 	if len(rest) == 1 {
-		from = max(from, length)
+		least = max(least, length)
 	}
-	for n := from; n <= length-e.shortest.Of(rest[1:]); n++ {
-		for w, more := range e.byLength[n][rest[0]] {
-			e.compose(set, prefix+w, min(2, trees*more), rest[1:], length-n)
+	most := length - e.shortest.Of(rest[1:])
+	for taken := least; taken <= most; taken++ {
+		for w, trees := range e.byLength[taken][rest[0]] {
+			longer := derived{word: prefix.word + w, trees: min(manyTrees, prefix.trees*trees)}
+			e.compose(set, longer, rest[1:], length-taken)
 		}
 	}
 }
@@ -101,7 +141,7 @@ func Ambiguous(g *grammar.Grammar, longest, budget int) (grammar.Word, bool) {
 		}
 		// A production that is written twice makes two derivations, but one tree.
 		for _, w := range sentences {
-			if e.byLength[n][g.Start][w] > 1 && NewChart(g, w).OtherTree() != nil {
+			if e.byLength[n][g.Start][w] == manyTrees && NewChart(g, w).OtherTree() != nil {
 				return w, true
 			}
 		}

@@ -1,10 +1,6 @@
 package oracle
 
-import (
-	"slices"
-
-	"lookahead/internal/grammar"
-)
+import "lookahead/internal/grammar"
 
 // Flow is one use of a textbook rule: it puts the members of a source into the set of To.
 // Reasons, worked solutions and misconceptions are all told in flows.
@@ -14,13 +10,18 @@ type Flow struct {
 	From grammar.Symbol
 	// Inherited means that the source is From's set of the kind being computed. Otherwise it is FIRST(From).
 	Inherited bool
-	// Production is -1 for the end marker after the start symbol.
+	// Production is negative for the end marker after the start symbol.
 	Production int
 	// At is the place in the right side of the source, for FIRST, and of To, for FOLLOW.
 	At int
 	// Past is the number of nullable symbols stepped over to reach the source.
 	Past int
 }
+
+const noProduction = -1
+
+// HasProduction reports whether the flow comes from a production, as all do but that of the end marker.
+func (f Flow) HasProduction() bool { return f.Production != noProduction }
 
 // What it costs to make a flow.
 const (
@@ -34,8 +35,8 @@ func (a *Analysis) FirstFlows() []Flow {
 	flows := make([]Flow, 0, 2*len(g.Productions))
 	g.Budget.Spend(flowSteps * g.Size())
 	for i, p := range g.Productions {
-		for j, s := range p.Right {
-			flows = append(flows, Flow{p.Left, s, g.IsNonterminal(s), i, j, j})
+		for at, s := range p.Right {
+			flows = append(flows, Flow{To: p.Left, From: s, Inherited: g.IsNonterminal(s), Production: i, At: at, Past: at})
 			if !a.Nullable[s] {
 				break
 			}
@@ -49,27 +50,37 @@ func (a *Analysis) FollowFlows() []Flow {
 	g := a.Grammar
 	flows := make([]Flow, 0, 2*len(g.Productions))
 	if a.EndFollowsStart() {
-		flows = append(flows, Flow{To: g.Start, From: g.End(), Production: -1})
+		flows = append(flows, Flow{To: g.Start, From: g.End(), Production: noProduction})
 	}
 	for i, p := range g.Productions {
-		for j, s := range p.Right {
-			if !g.IsNonterminal(s) {
-				continue
-			}
-			// A run of n nullable symbols gives n² flows.
-			g.Budget.Fit(2 * len(flows) * flowBytes)
-			k := j + 1
-			for ; k < len(p.Right); k++ {
-				flows = append(flows, Flow{s, p.Right[k], false, i, j, k - j - 1})
-				if !a.Nullable[p.Right[k]] {
-					break
-				}
-			}
-			g.Budget.Spend(flowSteps * (k - j))
-			if k == len(p.Right) {
-				flows = append(flows, Flow{s, p.Left, true, i, j, k - j - 1})
+		for at, s := range p.Right {
+			if g.IsNonterminal(s) {
+				flows = a.appendFollowFlows(flows, i, at)
 			}
 		}
+	}
+	return flows
+}
+
+// appendFollowFlows adds the flows into the nonterminal at one place of a production.
+func (a *Analysis) appendFollowFlows(flows []Flow, production, at int) []Flow {
+	g := a.Grammar
+	// A run of n nullable symbols gives n² flows.
+	g.Budget.Fit(2 * len(flows) * flowBytes)
+	p := g.Productions[production]
+	to := p.Right[at]
+	rest := p.Right[at+1:]
+	past := 0
+	for _, next := range rest {
+		flows = append(flows, Flow{To: to, From: next, Production: production, At: at, Past: past})
+		if !a.Nullable[next] {
+			break
+		}
+		past++
+	}
+	g.Budget.Spend(flowSteps * (past + 1))
+	if past == len(rest) {
+		flows = append(flows, Flow{To: to, From: p.Left, Inherited: true, Production: production, At: at, Past: past})
 	}
 	return flows
 }
@@ -85,51 +96,15 @@ func (a *Analysis) Brings(f Flow, sets []Set) Set {
 	return SetOf(f.From)
 }
 
-// Rounds applies all flows again and again, each round to the sets of the round before,
-// and returns the sets after each round that added something.
-func (a *Analysis) Rounds(flows []Flow) [][]Set {
-	var rounds [][]Set
-	a.eachRound(flows, func(sets []Set) { rounds = append(rounds, slices.Clone(sets)) })
-	return rounds
-}
-
-// CountRounds is the number of Rounds.
-func (a *Analysis) CountRounds(flows []Flow) (n int) {
-	a.eachRound(flows, func([]Set) { n++ })
-	return n
-}
-
-// Depth is the rounds that nullable, FIRST and FOLLOW take to settle, added up.
-func (a *Analysis) Depth() int {
-	if a.smallRounds > 0 {
-		return a.smallRounds
-	}
-	return len(NullableRounds(a.Grammar)) + a.CountRounds(a.FirstFlows()) + a.CountRounds(a.FollowFlows())
-}
-
-// eachRound shows visit the sets, which it must not keep.
-func (a *Analysis) eachRound(flows []Flow, visit func([]Set)) {
-	n := a.Grammar.Symbols()
-	both := make([]Set, 2*n)
-	for before, after := both[:n], both[n:]; ; copy(before, after) {
-		a.Grammar.Budget.Spend((len(flows) + n) * 2 * setWords(a.Grammar))
-		for _, f := range flows {
-			after[f.To] = after[f.To].Union(a.Brings(f, before))
-		}
-		if slices.EqualFunc(before, after, Set.Equal) {
-			return
-		}
-		visit(after)
-	}
-}
-
 // Pass applies each flow once, in order and in place, and reports whether a set grew.
 func (a *Analysis) Pass(flows []Flow, sets []Set) bool {
-	a.Grammar.Budget.Spend(len(flows) * 2 * setWords(a.Grammar))
+	a.Grammar.Budget.Spend(len(flows) * 2 * stepsToJoin(a.Grammar))
 	grew := false
 	for _, f := range flows {
-		if more := sets[f.To].Union(a.Brings(f, sets)); !more.Equal(sets[f.To]) {
-			sets[f.To], grew = more, true
+		joined := sets[f.To].Union(a.Brings(f, sets))
+		if !joined.Equal(sets[f.To]) {
+			sets[f.To] = joined
+			grew = true
 		}
 	}
 	return grew
@@ -142,29 +117,4 @@ func (a *Analysis) Settle(flows []Flow) []Set {
 		grew = a.Pass(flows, sets)
 	}
 	return sets
-}
-
-// NullableRounds lists, round by round, the production that shows each further nonterminal to be nullable.
-func NullableRounds(g *grammar.Grammar) [][]int {
-	var rounds [][]int
-	known := make([]bool, g.Symbols())
-	for {
-		g.Budget.Spend(g.Size())
-		var round []int
-		for a := range g.Nonterminals() {
-			for _, p := range g.Alternatives(a) {
-				if !known[a] && !slices.ContainsFunc(g.Productions[p].Right, func(s grammar.Symbol) bool { return !known[s] }) {
-					round = append(round, p)
-					break
-				}
-			}
-		}
-		if round == nil {
-			return rounds
-		}
-		for _, p := range round {
-			known[g.Productions[p].Left] = true
-		}
-		rounds = append(rounds, round)
-	}
 }

@@ -2,6 +2,7 @@ package oracle
 
 import (
 	"maps"
+	"slices"
 
 	"lookahead/internal/grammar"
 )
@@ -14,61 +15,116 @@ type PartSets struct {
 }
 
 // Director is the lookaheads on which a parser enters the subexpression.
-func (s PartSets) Director(p *Part) grammar.Words { return then(s.First[p], s.Follow[p]) }
+func (s PartSets) Director(p *Part) grammar.Words { return followedBy(s.First[p], s.Follow[p]) }
 
-// then is FIRST of one thing followed by another.
-func then(first, next grammar.Words) grammar.Words {
+// followedBy is FIRST of one thing followed by another.
+func followedBy(first, next grammar.Words) grammar.Words {
 	if !first.Has("") {
 		return first
 	}
-	return first.Minus(grammar.Words{""}).Union(next)
+	return withoutEpsilon(first).Union(next)
 }
+
+func withoutEpsilon(words grammar.Words) grammar.Words { return words.Minus(grammar.Words{""}) }
 
 // PartSetsFrom works out the least sets that obey the rules, except for the given ones, which it takes as they are.
 func PartSetsFrom(g *grammar.Grammar, parts []*Part, given PartSets) PartSets {
-	s := PartSets{First: map[*Part]grammar.Words{}, Follow: map[*Part]grammar.Words{}, NoEnd: given.NoEnd}
-	maps.Copy(s.First, given.First)
-	maps.Copy(s.Follow, given.Follow)
-	bodies := map[string]*Part{}
+	sets := PartSets{First: map[*Part]grammar.Words{}, Follow: map[*Part]grammar.Words{}, NoEnd: given.NoEnd}
+	maps.Copy(sets.First, given.First)
+	maps.Copy(sets.Follow, given.Follow)
+	s := partSolver{PartSets: sets, g: g, given: given, bodies: map[string]*Part{}}
 	for _, p := range parts {
 		if p.Parent == nil {
-			bodies[g.Name(p.Owner)] = p
-		}
-	}
-	changed := true
-	grow := func(sets, fixed map[*Part]grammar.Words, p *Part, more grammar.Words) {
-		if _, isGiven := fixed[p]; !isGiven && len(more.Minus(sets[p])) > 0 {
-			sets[p], changed = sets[p].Union(more), true
+			s.bodies[g.Name(p.Owner)] = p
 		}
 	}
 	if !given.NoEnd {
-		grow(s.Follow, given.Follow, bodies[g.Name(g.Start)], grammar.Words{grammar.WordOf(g.End())})
+		s.addFollow(s.bodies[g.Name(g.Start)], grammar.Words{grammar.WordOf(g.End())})
 	}
-	for changed {
-		changed = false
+	for {
+		s.grew = false
 		for _, p := range parts {
-			op, first, after := p.Expr.Op, grammar.Words(nil), s.Follow[p]
-			if body := bodies[p.Expr.Name]; op == grammar.Leaf && body != nil {
-				first = s.First[body]
-				grow(s.Follow, given.Follow, body, after)
-			} else if op == grammar.Leaf {
-				t, _ := g.Find(p.Expr.Name)
-				first = grammar.Words{grammar.WordOf(t)}
-			} else if op != grammar.Alternation && op != grammar.Plus {
-				first = grammar.Words{""}
-			}
-			for i := len(p.Items) - 1; i >= 0; i-- {
-				q := p.Items[i]
-				if grow(s.Follow, given.Follow, q, after); op == grammar.Sequence {
-					first, after = then(s.First[q], first), then(s.First[q], after)
-					continue
-				}
-				if first = first.Union(s.First[q]); op == grammar.Star || op == grammar.Plus { // another round may follow
-					grow(s.Follow, given.Follow, q, s.First[q].Minus(grammar.Words{""}))
-				}
-			}
-			grow(s.First, given.First, p, first)
+			s.passFollowOn(p)
+			s.addFirst(p, s.firstByRule(p))
+		}
+		if !s.grew {
+			return sets
 		}
 	}
-	return s
+}
+
+// partSolver grows the sets of subexpressions.
+type partSolver struct {
+	PartSets
+	g     *grammar.Grammar
+	given PartSets
+	// bodies has the whole body of each nonterminal's rule, by name.
+	bodies map[string]*Part
+	grew   bool
+}
+
+func (s *partSolver) addFirst(p *Part, more grammar.Words) {
+	if _, isGiven := s.given.First[p]; !isGiven {
+		s.add(s.First, p, more)
+	}
+}
+
+func (s *partSolver) addFollow(p *Part, more grammar.Words) {
+	if _, isGiven := s.given.Follow[p]; !isGiven {
+		s.add(s.Follow, p, more)
+	}
+}
+
+func (s *partSolver) add(sets map[*Part]grammar.Words, p *Part, more grammar.Words) {
+	if len(more.Minus(sets[p])) > 0 {
+		sets[p] = sets[p].Union(more)
+		s.grew = true
+	}
+}
+
+// firstByRule is FIRST of a subexpression, from the sets of its items as they stand.
+func (s *partSolver) firstByRule(p *Part) grammar.Words {
+	op := p.Expr.Op
+	if op == grammar.Leaf {
+		return s.firstOfName(p.Expr.Name)
+	}
+	var first grammar.Words
+	if op == grammar.Sequence || isSkippable(op) {
+		first = grammar.Words{""}
+	}
+	for _, item := range slices.Backward(p.Items) {
+		if op == grammar.Sequence {
+			first = followedBy(s.First[item], first)
+		} else {
+			first = first.Union(s.First[item])
+		}
+	}
+	return first
+}
+
+func (s *partSolver) firstOfName(name string) grammar.Words {
+	if body, isNonterminal := s.bodies[name]; isNonterminal {
+		return s.First[body]
+	}
+	terminal, _ := s.g.Find(name)
+	return grammar.Words{grammar.WordOf(terminal)}
+}
+
+// passFollowOn takes FOLLOW of a subexpression to its items, or from a nonterminal to the body of its rule.
+func (s *partSolver) passFollowOn(p *Part) {
+	op := p.Expr.Op
+	after := s.Follow[p]
+	if body, isNonterminal := s.bodies[p.Expr.Name]; op == grammar.Leaf && isNonterminal {
+		s.addFollow(body, after)
+	}
+	for _, item := range slices.Backward(p.Items) {
+		s.addFollow(item, after)
+		switch op {
+		case grammar.Sequence:
+			after = followedBy(s.First[item], after)
+		case grammar.Star, grammar.Plus: // another round may follow
+			s.addFollow(item, withoutEpsilon(s.First[item]))
+		default:
+		}
+	}
 }

@@ -1,10 +1,6 @@
 package oracle
 
-import (
-	"slices"
-
-	"lookahead/internal/grammar"
-)
+import "lookahead/internal/grammar"
 
 // Recursion is the ways in which a nonterminal comes back to itself.
 type Recursion uint8
@@ -18,57 +14,47 @@ const (
 
 // LeftRecursion tells for each nonterminal how A ⇒⁺ A α; 0 if it does not.
 func LeftRecursion(g *grammar.Grammar, nullable []bool) []Recursion {
-	return recursion(g, corners(g, nullable, false))
+	return recursion(g, corners(g, nullable, leftEnd))
 }
 
 // RightRecursion tells for each nonterminal how A ⇒⁺ α A; 0 if it does not.
 func RightRecursion(g *grammar.Grammar, nullable []bool) []Recursion {
-	return recursion(g, corners(g, nullable, true))
+	return recursion(g, corners(g, nullable, rightEnd))
 }
 
 // Cycles tells for each nonterminal how A ⇒⁺ A; 0 if it does not.
 func Cycles(g *grammar.Grammar, nullable []bool) []Recursion { return recursion(g, units(g, nullable)) }
 
-// units lists the nonterminals that can be all that is left of a right side.
-func units(g *grammar.Grammar, nullable []bool) []Corner {
-	g.Budget.Spend(stepsForACorner * g.Size())
-	var found []Corner
-	for i, p := range g.Productions {
-		solid := 0
-		for _, s := range p.Right {
-			if !nullable[s] {
-				solid++
-			}
-		}
-		for j, s := range p.Right {
-			if g.IsNonterminal(s) && (solid == 0 || solid == 1 && !nullable[s]) {
-				found = append(found, Corner{i, j, len(p.Right) > 1})
-			}
-		}
-	}
-	return found
+// ends is one end of a right side, or both.
+type ends uint8
+
+const (
+	leftEnd ends = 1 << iota
+	rightEnd
+	bothEnds = leftEnd | rightEnd
+)
+
+// corner is a nonterminal that can stand at an end of a right side.
+type corner struct {
+	production, at int
+	isHidden       bool // nullable symbols stand between it and that end
 }
 
 // stepsForACorner covers finding it, and the search through the graph that it is an edge of.
 const stepsForACorner = 6
 
-// Corner is a nonterminal that can stand at one end of a right side.
-type Corner struct {
-	Production, At int
-	Hidden         bool // nullable symbols stand between it and that end
-}
-
-func corners(g *grammar.Grammar, nullable []bool, fromRight bool) []Corner {
+// corners lists those at one end.
+func corners(g *grammar.Grammar, nullable []bool, end ends) []corner {
 	g.Budget.Spend(stepsForACorner * g.Size())
-	found := make([]Corner, 0, len(g.Productions))
+	found := make([]corner, 0, len(g.Productions))
 	for i, p := range g.Productions {
-		for n := range p.Right {
-			at := n
-			if fromRight {
-				at = len(p.Right) - 1 - n
+		for past := range p.Right {
+			at := past
+			if end == rightEnd {
+				at = len(p.Right) - 1 - past
 			}
 			if g.IsNonterminal(p.Right[at]) {
-				found = append(found, Corner{i, at, n > 0})
+				found = append(found, corner{production: i, at: at, isHidden: past > 0})
 			}
 			if !nullable[p.Right[at]] {
 				break
@@ -78,38 +64,68 @@ func corners(g *grammar.Grammar, nullable []bool, fromRight bool) []Corner {
 	return found
 }
 
-func edgesOf(g *grammar.Grammar, found []Corner) []edge {
+// units lists the corners at both ends at once: the nonterminals that can be all that is left of a right side.
+func units(g *grammar.Grammar, nullable []bool) []corner {
+	g.Budget.Spend(stepsForACorner * g.Size())
+	var found []corner
+	for i, p := range g.Productions {
+		notNullable := 0
+		for _, s := range p.Right {
+			if !nullable[s] {
+				notNullable++
+			}
+		}
+		for at, s := range p.Right {
+			othersVanish := notNullable == 0 || notNullable == 1 && !nullable[s]
+			if g.IsNonterminal(s) && othersVanish {
+				found = append(found, corner{production: i, at: at, isHidden: len(p.Right) > 1})
+			}
+		}
+	}
+	return found
+}
+
+// edge leads from the left side of the corner's production to the corner.
+func (c corner) edge(g *grammar.Grammar) edge {
+	p := g.Productions[c.production]
+	return edge{from: p.Left, to: p.Right[c.at]}
+}
+
+func edgesOf(g *grammar.Grammar, found []corner) []edge {
 	edges := make([]edge, len(found))
 	for i, c := range found {
-		p := g.Productions[c.Production]
-		edges[i] = edge{p.Left, p.Right[c.At]}
+		edges[i] = c.edge(g)
 	}
 	return edges
 }
 
-func recursion(g *grammar.Grammar, found []Corner) []Recursion {
+// recursion tells how each nonterminal comes back to itself through corners. An edge is on a cycle when both its ends
+// are in one component, and every member of that component can go round by it.
+func recursion(g *grammar.Grammar, found []corner) []Recursion {
 	edges := edgesOf(g, found)
 	component := componentOf(g, edges)
-	own, shared := make([]Recursion, g.Symbols()), make([]Recursion, g.Symbols())
+	ways := make([]Recursion, g.Symbols())
+	waysOfComponent := make([]Recursion, g.Symbols())
 	for i, e := range edges {
 		if component[e.from] != component[e.to] {
 			continue
 		}
-		switch hidden := found[i].Hidden; {
-		case e.from == e.to && hidden:
-			own[e.from] |= Hidden
+		isHidden := found[i].isHidden
+		switch {
+		case e.from == e.to && isHidden:
+			ways[e.from] |= Hidden
 		case e.from == e.to:
-			own[e.from] |= Direct
-		case hidden:
-			shared[component[e.from]] |= Indirect | Hidden
+			ways[e.from] |= Direct
+		case isHidden:
+			waysOfComponent[component[e.from]] |= Indirect | Hidden
 		default:
-			shared[component[e.from]] |= Indirect
+			waysOfComponent[component[e.from]] |= Indirect
 		}
 	}
 	for a := range g.Nonterminals() {
-		own[a] |= shared[component[a]]
+		ways[a] |= waysOfComponent[component[a]]
 	}
-	return own
+	return ways
 }
 
 // Recursive lists the nonterminals that are recursive in any way.
@@ -125,41 +141,5 @@ func Recursive(ways []Recursion) []grammar.Symbol {
 
 // LeftComponents labels the nonterminals so that two have the same label when each can start the other.
 func LeftComponents(g *grammar.Grammar, nullable []bool) []grammar.Symbol {
-	return componentOf(g, edgesOf(g, corners(g, nullable, false)))
-}
-
-// WhyRecursive is a shortest derivation of x α from x, or of α x if fromRight. It reports false if there is none.
-func (a *Analysis) WhyRecursive(x grammar.Symbol, fromRight bool) (Derivation, bool) {
-	return a.loop(x, corners(a.Grammar, a.Nullable, fromRight), !fromRight, fromRight)
-}
-
-// WhyCycle is a shortest derivation of x from x.
-func (a *Analysis) WhyCycle(x grammar.Symbol) (Derivation, bool) {
-	return a.loop(x, units(a.Grammar, a.Nullable), true, true)
-}
-
-// loop follows corners from x back to x, letting what is before or after each vanish.
-func (a *Analysis) loop(x grammar.Symbol, found []Corner, before, after bool) (Derivation, bool) {
-	g := a.Grammar
-	paths := map[grammar.Symbol][]Corner{}
-	for queue := []grammar.Symbol{x}; len(queue) > 0 && paths[x] == nil; queue = queue[1:] {
-		for _, c := range found {
-			p := g.Productions[c.Production]
-			if to := p.Right[c.At]; p.Left == queue[0] && paths[to] == nil && paths[x] == nil {
-				paths[to], queue = append(slices.Clip(paths[p.Left]), c), append(queue, to)
-			}
-		}
-	}
-	d, at := Derivation{From: []grammar.Symbol{x}}, 0
-	for _, c := range paths[x] {
-		if d.apply(at, c.Production); after {
-			d.vanish(at+c.At+1, len(g.Productions[c.Production].Right)-c.At-1)
-		}
-		if before {
-			d.vanish(at, c.At)
-		} else {
-			at += c.At
-		}
-	}
-	return d, paths[x] != nil
+	return componentOf(g, edgesOf(g, corners(g, nullable, leftEnd)))
 }

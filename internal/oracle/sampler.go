@@ -16,7 +16,7 @@ type Sampler struct {
 
 // NewSampler prepares to draw sentences of g.
 func NewSampler(g *grammar.Grammar, r *random.Source) Sampler {
-	return Sampler{g, NewShortest(g), r}
+	return Sampler{Grammar: g, shortest: NewShortest(g), source: r}
 }
 
 // Sentence draws a sentence of at most length tokens, and gives its leftmost derivation.
@@ -32,21 +32,27 @@ func (s Sampler) Complete(form []grammar.Symbol, length int) (sentence grammar.W
 	if spare < 0 {
 		return "", nil, false
 	}
+	// After so many steps a cycle is being followed, and only the shortest way out is taken.
+	mostFreeSteps := 6*length + 20
+	// Nullable symbols can make even that way exponential.
+	mostSteps := 100*length + 1000
 	var tokens []grammar.Symbol
-	for stack := grammar.WordOf(form...).Reversed().Symbols(); len(stack) > 0; {
+	stack := grammar.WordOf(form...).Reversed().Symbols()
+	for len(stack) > 0 {
 		top := stack[len(stack)-1]
-		if stack = stack[:len(stack)-1]; g.IsTerminal(top) {
+		stack = stack[:len(stack)-1]
+		if g.IsTerminal(top) {
 			tokens = append(tokens, top)
 			continue
 		}
-		// Past this many steps a cycle is being followed, and only the shortest way out is taken.
-		p := s.shortest.Production[top]
-		if len(productions) < 6*length+20 {
-			p = s.choose(top, spare)
-		} else if len(productions) > 100*length+1000 {
+		if len(productions) > mostSteps {
 			return "", nil, false
 		}
-		spare -= s.shortest.Of(g.Productions[p].Right) - s.shortest.Length[top]
+		p := s.shortest.Production[top]
+		if len(productions) < mostFreeSteps {
+			p = s.choose(top, spare)
+		}
+		spare -= s.extraTokens(g.Productions[p])
 		productions = append(productions, p)
 		g.Budget.Spend(2 + 2*len(g.Productions[p].Right))
 		for _, x := range slices.Backward(g.Productions[p].Right) {
@@ -56,14 +62,24 @@ func (s Sampler) Complete(form []grammar.Symbol, length int) (sentence grammar.W
 	return grammar.WordOf(tokens...), productions, true
 }
 
+// extraTokens is how much longer a production's shortest string is than that of its left side.
+func (s Sampler) extraTokens(p grammar.Production) int {
+	return s.shortest.Of(p.Right) - s.shortest.Length[p.Left]
+}
+
+// choose draws a production that the spare tokens are enough for. One that uses some of them is twice as likely.
 func (s Sampler) choose(a grammar.Symbol, spare int) int {
+	g := s.Grammar
 	var choices []int
-	for _, p := range s.Grammar.Alternatives(a) {
-		s.Grammar.Budget.Spend(2 + len(s.Grammar.Productions[p].Right)/2)
-		if extra := s.shortest.Of(s.Grammar.Productions[p].Right) - s.shortest.Length[a]; extra <= spare {
-			if choices = append(choices, p); extra > 0 {
-				choices = append(choices, p)
-			}
+	for _, p := range g.Alternatives(a) {
+		g.Budget.Spend(2 + len(g.Productions[p].Right)/2)
+		extra := s.extraTokens(g.Productions[p])
+		if extra > spare {
+			continue
+		}
+		choices = append(choices, p)
+		if extra > 0 {
+			choices = append(choices, p)
 		}
 	}
 	return random.Pick(s.source, choices)
@@ -72,16 +88,28 @@ func (s Sampler) choose(a grammar.Symbol, spare int) int {
 // Slip changes, drops, adds or swaps one symbol, in the later part of a word that is not empty.
 // The result may still be a sentence.
 func (s Sampler) Slip(w grammar.Word) grammar.Word {
-	symbols, r := w.Symbols(), s.source
-	at, terminal := r.Between(len(symbols)/2, len(symbols)-1), grammar.Symbol(r.Below(int(s.Grammar.End())))
-	switch dice := r.Below(4); {
-	case dice == 0:
+	const (
+		drop = iota
+		add
+		swap
+		change
+		kinds
+	)
+	symbols := w.Symbols()
+	at := s.source.Between(len(symbols)/2, len(symbols)-1)
+	terminal := grammar.Symbol(s.source.Below(int(s.Grammar.End())))
+	kind := s.source.Below(kinds)
+	if kind == swap && at == 0 {
+		kind = change
+	}
+	switch kind {
+	case drop:
 		symbols = slices.Delete(symbols, at, at+1)
-	case dice == 1:
+	case add:
 		symbols = slices.Insert(symbols, at, terminal)
-	case dice == 2 && at > 0:
+	case swap:
 		symbols[at-1], symbols[at] = symbols[at], symbols[at-1]
-	default:
+	case change:
 		symbols[at] = terminal
 	}
 	return grammar.WordOf(symbols...)

@@ -15,6 +15,9 @@ type Set struct {
 	high []uint64 // never ends in a zero
 }
 
+// wordBits is how many symbols one machine word of a set stands for.
+const wordBits = 64
+
 // SetOf makes a set of symbols.
 func SetOf(symbols ...grammar.Symbol) Set {
 	var s Set
@@ -26,25 +29,25 @@ func SetOf(symbols ...grammar.Symbol) Set {
 
 // Has reports whether t is a member.
 func (s Set) Has(t grammar.Symbol) bool {
-	if t < 64 {
+	if t < wordBits {
 		return s.low>>t&1 != 0
 	}
-	i := int(t/64) - 1
-	return i < len(s.high) && s.high[i]>>(t%64)&1 != 0
+	i := int(t/wordBits) - 1
+	return i < len(s.high) && s.high[i]>>(t%wordBits)&1 != 0
 }
 
 // With is s and t.
 func (s Set) With(t grammar.Symbol) Set {
-	if t < 64 {
-		return Set{s.low | 1<<t, s.high}
+	if t < wordBits {
+		return Set{low: s.low | 1<<t, high: s.high}
 	}
 	if s.Has(t) {
 		return s
 	}
-	high := make([]uint64, max(len(s.high), int(t/64)))
+	high := make([]uint64, max(len(s.high), int(t/wordBits)))
 	copy(high, s.high)
-	high[t/64-1] |= 1 << (t % 64)
-	return Set{s.low, high}
+	high[t/wordBits-1] |= 1 << (t % wordBits)
+	return Set{low: s.low, high: high}
 }
 
 // Without is s less t.
@@ -65,16 +68,24 @@ func (s Set) wideUnion(t Set) Set {
 		s, t = t, s
 	}
 	s.low |= t.low
-	for i, w := range t.high {
-		if w&^s.high[i] != 0 {
-			s.high = slices.Clone(s.high)
-			for ; i < len(t.high); i++ {
-				s.high[i] |= t.high[i]
-			}
-			break
-		}
+	if covers(s.high, t.high) {
+		return s
+	}
+	s.high = slices.Clone(s.high) // other sets may share the words
+	for i, word := range t.high {
+		s.high[i] |= word
 	}
 	return s
+}
+
+// covers reports whether some words have every bit of some others, which are no more in number.
+func covers(words, others []uint64) bool {
+	for i, other := range others {
+		if other&^words[i] != 0 {
+			return false
+		}
+	}
+	return true
 }
 
 // Minus is s \ t.
@@ -123,14 +134,15 @@ func (s Set) Len() int {
 // All yields the members in order.
 func (s Set) All() iter.Seq[grammar.Symbol] {
 	return func(yield func(grammar.Symbol) bool) {
-		for i, w := 0, s.low; ; i, w = i+1, s.high[i] {
-			for ; w != 0; w &= w - 1 {
-				if !yield(grammar.Symbol(64*i + bits.TrailingZeros64(w))) {
+		for i := range 1 + len(s.high) {
+			word := s.low
+			if i > 0 {
+				word = s.high[i-1]
+			}
+			for ; word != 0; word &= word - 1 { // which clears the lowest bit
+				if !yield(grammar.Symbol(wordBits*i + bits.TrailingZeros64(word))) {
 					return
 				}
-			}
-			if i == len(s.high) {
-				return
 			}
 		}
 	}

@@ -37,7 +37,9 @@ func (s *Shortest) Refill(g *grammar.Grammar) {
 		g.Budget.Spend(g.Size())
 		for i, p := range g.Productions {
 			if n := s.Of(p.Right); n < s.Length[p.Left] {
-				s.Length[p.Left], s.Production[p.Left], changed = n, i, true
+				s.Length[p.Left] = n
+				s.Production[p.Left] = i
+				changed = true
 			}
 		}
 	}

@@ -19,83 +19,6 @@ const (
 
 func isSmall(g *grammar.Grammar) bool { return g.Symbols() <= smallSymbols && g.Size() <= smallSize }
 
-// mask is a set of a small grammar's symbols.
-type mask uint64
-
-// masks has a set for each symbol.
-type masks [smallSymbols]mask
-
-func only(s grammar.Symbol) mask { return 1 << (uint(s) % smallSymbols) }
-
-func (m mask) has(s grammar.Symbol) bool { return m&only(s) != 0 }
-
-func (m mask) hasAll(symbols []grammar.Symbol) bool {
-	for _, s := range symbols {
-		if !m.has(s) {
-			return false
-		}
-	}
-	return true
-}
-
-// lowest is the first member of a set that is not empty.
-func (m mask) lowest() grammar.Symbol { return grammar.Symbol(bits.TrailingZeros64(uint64(m))) }
-
-// terminalsOf gives the terminals and the end marker.
-func terminalsOf(g *grammar.Grammar) mask { return only(g.Epsilon()) - 1 }
-
-// closed adds each nonterminal that has a right side of members only.
-func (m mask) closed(g *grammar.Grammar) mask {
-	for {
-		before := m
-		for _, p := range slices.Backward(g.Productions) {
-			if !m.has(p.Left) && m.hasAll(p.Right) {
-				m |= only(p.Left)
-			}
-		}
-		if m == before {
-			return m
-		}
-	}
-}
-
-// reach is some symbols and all that they lead to, where each symbol leads to those in its set.
-func (sets *masks) reach(from mask) mask {
-	reached := from
-	for waiting := from; waiting != 0; {
-		s := waiting.lowest()
-		waiting = waiting&^only(s) | sets[s]&^reached
-		reached |= sets[s]
-	}
-	return reached
-}
-
-// settle grows sets to the least solution in which each nonterminal has the sets of its sources. It gives the number
-// of rounds that add something when all start empty, and each round uses the sets of the round before.
-func (sets *masks) settle(g *grammar.Grammar, sources *masks) (rounds int) {
-	var grown mask
-	for x := range g.Nonterminals() {
-		if sets[x] != 0 {
-			grown |= only(x)
-		}
-	}
-	var before masks
-	for ; grown != 0; rounds++ {
-		copy(before[g.Start:g.Symbols()], sets[g.Start:])
-		lastGrown := grown
-		grown = 0
-		for x := range g.Nonterminals() {
-			for from := sources[x] & lastGrown; from != 0; from &= from - 1 {
-				sets[x] |= before[from.lowest()]
-			}
-			if sets[x] != before[x] {
-				grown |= only(x)
-			}
-		}
-	}
-	return rounds
-}
-
 // smallSets is the sets of a small grammar, and the rounds that they took.
 type smallSets struct {
 	nullable mask
@@ -234,7 +157,10 @@ func smallUseless(g *grammar.Grammar) Useless {
 			uses[p.Left] |= only(x)
 		}
 	}
-	missing := func(m mask) int { return g.NonterminalCount() - bits.OnesCount64(uint64(m>>g.Start)) }
+	missing := func(m mask) int {
+		nonterminals := m >> g.Start
+		return g.NonterminalCount() - bits.OnesCount64(uint64(nonterminals))
+	}
 	productive := smallProductive(g)
 	return Useless{
 		Unproductive:  missing(productive),
@@ -249,7 +175,7 @@ func (a *Analysis) smallInfinite() bool {
 	productive := smallProductive(g)
 	solid := terminalsOf(g)
 	for x := range g.Nonterminals() {
-		if !a.Nullable[x] || !a.First[x].IsEmpty() {
+		if a.isSolid(x) {
 			solid |= only(x)
 		}
 	}
@@ -273,7 +199,9 @@ func (a *Analysis) smallInfinite() bool {
 	}
 	reached := uses.reach(only(g.Start))
 	for x := range g.Nonterminals() {
-		if reached.has(x) && uses.reach(growsBy[x]&^terminalsOf(g)).has(x) {
+		// The language is infinite if something that x grows by leads back to x.
+		grownBy := growsBy[x] &^ terminalsOf(g)
+		if reached.has(x) && uses.reach(grownBy).has(x) {
 			return true
 		}
 	}

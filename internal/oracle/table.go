@@ -1,6 +1,11 @@
 package oracle
 
-import "lookahead/internal/grammar"
+import (
+	"maps"
+	"slices"
+
+	"lookahead/internal/grammar"
+)
 
 // Cell is a place in a parse table.
 type Cell struct {
@@ -8,65 +13,61 @@ type Cell struct {
 	Lookahead   grammar.Word
 }
 
+// Compare orders cells by row and column.
+func (c Cell) Compare(d Cell) int {
+	if c.Nonterminal != d.Nonterminal {
+		return int(c.Nonterminal - d.Nonterminal)
+	}
+	return grammar.CompareWords(c.Lookahead, d.Lookahead)
+}
+
 // Table holds the filled cells of a parse table: the productions to choose from, in order.
 type Table map[Cell][]int
 
-// Entry lists the productions of row whose predict sets hold t.
-func (a *Analysis) Entry(row, t grammar.Symbol) []int {
-	var productions []int
-	for _, p := range a.Grammar.Alternatives(row) {
-		if a.Predict[p].Has(t) {
-			productions = append(productions, p)
+// Table is the strong LL(k) table.
+func (s *Sets) Table() Table {
+	entries := 0
+	for i := range s.Grammar.Productions {
+		s.Grammar.Budget.Spend(stepsToForm * len(s.Predict[i]))
+		entries += len(s.Predict[i])
+	}
+	table := make(Table, entries)
+	for i, p := range s.Grammar.Productions {
+		for _, w := range s.Predict[i] {
+			cell := Cell{Nonterminal: p.Left, Lookahead: w}
+			table[cell] = append(table[cell], i)
 		}
 	}
-	return productions
+	return table
 }
 
-// Row gives the lookaheads of a row's filled cells, and of those that hold two productions or more.
-func (a *Analysis) Row(row grammar.Symbol) (filled, conflicts Set) {
-	for _, p := range a.Grammar.Alternatives(row) {
-		if filled.Meets(a.Predict[p]) {
-			conflicts = conflicts.Union(filled.Intersect(a.Predict[p]))
-		}
-		filled = filled.Union(a.Predict[p])
-	}
-	return filled, conflicts
+// Cells lists the filled cells by row and column.
+func (t Table) Cells() []Cell { return slices.SortedFunc(maps.Keys(t), Cell.Compare) }
+
+// Conflicts lists the cells that hold two productions or more.
+func (t Table) Conflicts() []Cell {
+	return slices.DeleteFunc(t.Cells(), func(c Cell) bool { return len(t[c]) < 2 })
 }
 
-// CountCells gives the number of filled cells, and of those that hold two productions or more.
-func (a *Analysis) CountCells() (filled, conflicts int) {
-	g := a.Grammar
-	if isSmall(g) {
-		return a.smallCells()
-	}
-	for row := range g.Nonterminals() {
-		filledInRow, conflictsInRow := a.Row(row)
-		filled += filledInRow.Len()
-		conflicts += conflictsInRow.Len()
-	}
-	return filled, conflicts
-}
-
-// LL1 reports whether no cell holds two productions.
-func (a *Analysis) LL1() bool {
-	_, conflicts := a.CountCells()
-	return conflicts == 0
-}
-
-// Conflict is a cell that holds two productions or more.
-type Conflict struct {
-	Nonterminal, Lookahead grammar.Symbol
-	Productions            []int
-}
-
-// Conflicts lists the conflicts by row and column.
-func (a *Analysis) Conflicts() []Conflict {
-	var found []Conflict
-	for row := range a.Grammar.Nonterminals() {
-		_, conflicts := a.Row(row)
-		for t := range conflicts.All() {
-			found = append(found, Conflict{row, t, a.Entry(row, t)})
+// Preferring settles each conflict that holds one of some productions, for the earliest of those in the list.
+func (t Table) Preferring(preferred []int) Table {
+	settled := maps.Clone(t)
+	for cell, productions := range t {
+		for _, p := range preferred {
+			if slices.Contains(productions, p) {
+				settled[cell] = []int{p}
+				break
+			}
 		}
 	}
-	return found
+	return settled
+}
+
+// Columns is the lookaheads of the filled cells.
+func (t Table) Columns() grammar.Words {
+	var words grammar.Words
+	for c := range t {
+		words = append(words, c.Lookahead)
+	}
+	return grammar.SetOf(words...)
 }

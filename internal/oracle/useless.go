@@ -21,11 +21,12 @@ func Productive(g *grammar.Grammar) []bool {
 func Reachable(g *grammar.Grammar, usable []bool) []bool {
 	reached := make([]bool, g.Symbols())
 	reached[g.Start] = true
-	queue := append(make([]grammar.Symbol, 0, g.NonterminalCount()), g.Start)
+	queue := make([]grammar.Symbol, 0, g.NonterminalCount())
+	queue = append(queue, g.Start)
 	for i := 0; i < len(queue); i++ {
 		for _, p := range g.Alternatives(queue[i]) {
 			right := g.Productions[p].Right
-			if usable != nil && slices.ContainsFunc(right, func(s grammar.Symbol) bool { return !usable[s] }) {
+			if usable != nil && !allMarked(usable, right) {
 				continue
 			}
 			for _, s := range right {
@@ -56,10 +57,12 @@ func Uses(g *grammar.Grammar, a, x grammar.Symbol) bool {
 }
 
 // Unproductive lists the nonterminals that derive no string of terminals.
-func Unproductive(g *grammar.Grammar) []grammar.Symbol { return Where(g, Productive(g), false) }
+func Unproductive(g *grammar.Grammar) []grammar.Symbol { return unmarked(g, Productive(g)) }
 
 // Unreachable lists the nonterminals that stand in no sentential form.
-func Unreachable(g *grammar.Grammar) []grammar.Symbol { return Where(g, Reachable(g, nil), false) }
+func Unreachable(g *grammar.Grammar) []grammar.Symbol { return unmarked(g, Reachable(g, nil)) }
+
+func unmarked(g *grammar.Grammar, marks []bool) []grammar.Symbol { return Where(g, marks, false) }
 
 // Useless counts the nonterminals that are useless in each way.
 type Useless struct {
@@ -83,19 +86,24 @@ func CountUseless(g *grammar.Grammar) Useless {
 
 // UselessWarnings says which nonterminals are useless. With any, the textbook rules can disagree with the definitions.
 func UselessWarnings(g *grammar.Grammar) []string {
-	const most = 12
 	var warnings []string
-	for i, useless := range [][]grammar.Symbol{Unproductive(g), Unreachable(g)} {
-		names := g.Names(useless[:min(len(useless), most)])
-		if len(useless) > most {
-			names = append(names, "...")
-		}
-		if len(names) > 0 {
-			warnings = append(warnings, []string{"unproductive", "unreachable"}[i]+": "+strings.Join(names, ", ")+
-				"; the sets follow the textbook rules for every production, so they may differ from the definitions")
-		}
+	if unproductive := Unproductive(g); len(unproductive) > 0 {
+		warnings = append(warnings, uselessWarning(g, "unproductive", unproductive))
+	}
+	if unreachable := Unreachable(g); len(unreachable) > 0 {
+		warnings = append(warnings, uselessWarning(g, "unreachable", unreachable))
 	}
 	return warnings
+}
+
+func uselessWarning(g *grammar.Grammar, way string, useless []grammar.Symbol) string {
+	const mostNamed = 12
+	names := g.Names(useless[:min(len(useless), mostNamed)])
+	if len(useless) > mostNamed {
+		names = append(names, "...")
+	}
+	return way + ": " + strings.Join(names, ", ") +
+		"; the sets follow the textbook rules for every production, so they may differ from the definitions"
 }
 
 // Where lists the nonterminals whose mark has the given value.
@@ -107,32 +115,4 @@ func Where(g *grammar.Grammar, marks []bool, value bool) []grammar.Symbol {
 		}
 	}
 	return found
-}
-
-// Infinite reports whether the language has endlessly many sentences: whether some useful
-// A ⇒⁺ α A β, where α β derives a string that is not empty.
-func (a *Analysis) Infinite() bool {
-	g := a.Grammar
-	if isSmall(g) {
-		return a.smallInfinite()
-	}
-	productive := Productive(g)
-	reached := Reachable(g, productive)
-	edges, growing := make([]edge, 0, 2*len(g.Productions)), make([]edge, 0, 2*len(g.Productions))
-	for _, p := range g.Productions {
-		if !reached[p.Left] || slices.ContainsFunc(p.Right, func(s grammar.Symbol) bool { return !productive[s] }) {
-			continue
-		}
-		solid := func(s grammar.Symbol) bool { return !a.Nullable[s] || !a.First[s].IsEmpty() }
-		for i, s := range p.Right {
-			if g.IsNonterminal(s) {
-				edges = append(edges, edge{p.Left, s})
-				if slices.ContainsFunc(p.Right[:i], solid) || slices.ContainsFunc(p.Right[i+1:], solid) {
-					growing = append(growing, edge{p.Left, s})
-				}
-			}
-		}
-	}
-	component := componentOf(g, edges)
-	return slices.ContainsFunc(growing, func(e edge) bool { return component[e.from] == component[e.to] })
 }

@@ -1,147 +1,136 @@
 package misconception
 
 import (
+	"slices"
+
 	"lookahead/internal/grammar"
 	"lookahead/internal/oracle"
 )
 
-// bend changes which flows make up the FIRST or FOLLOW sets.
+// bend changes which flows make up the FIRST or FOLLOW sets. It may drop flows, add flows, or both.
 type bend struct {
 	name Name
+	// drop reports whether the bent rule misses a flow.
 	drop func(*oracle.Analysis, oracle.Flow) bool
-	// add gives the flows that the bent rule sees at place i of production p.
-	add func(a *oracle.Analysis, p, i int) []oracle.Flow
+	// add gives the flows that only the bent rule sees.
+	add addition
 	// whole means that the bend is too loose to be believed in only some of its places.
 	whole bool
 }
 
+// addition gives flows for one place in a right side.
+type addition func(*oracle.Analysis, occurrence) []oracle.Flow
+
+// occurrence is a symbol in a right side: left → before symbol rest.
+type occurrence struct {
+	left, symbol grammar.Symbol
+	before, rest []grammar.Symbol
+}
+
 // Where two bends explain an answer equally well, the earlier is named.
 var firstBends = []bend{
-	{name: NullableLeftRecursion, drop: func(a *oracle.Analysis, f oracle.Flow) bool {
-		return f.Past > 0 && a.Grammar.Productions[f.Production].Right[0] == f.To
-	}},
-	{name: FirstStops, drop: func(_ *oracle.Analysis, f oracle.Flow) bool { return f.Past > 0 }},
-	{name: FirstRunsPast, add: func(a *oracle.Analysis, p, i int) []oracle.Flow {
-		prod := a.Grammar.Productions[p]
-		for _, s := range prod.Right[:i] {
-			if !a.Grammar.IsNonterminal(s) {
-				return nil
-			}
-		}
-		if a.Vanishes(prod.Right[:i]) {
-			return nil
-		}
-		return []oracle.Flow{{To: prod.Left, From: prod.Right[i], Inherited: a.Grammar.IsNonterminal(prod.Right[i])}}
-	}},
+	{name: NullableLeftRecursion, drop: isPastLeftRecursion},
+	{name: FirstStops, drop: isPastNullable},
+	{name: FirstRunsPast, add: firstPastNonterminals},
 }
 
 var followBends = []bend{
-	{name: EndForgotten, drop: func(_ *oracle.Analysis, f oracle.Flow) bool { return f.Production < 0 }},
-	{name: NullableTail, drop: func(_ *oracle.Analysis, f oracle.Flow) bool { return f.Inherited && f.Past > 0 }},
-	{name: NotInherited, drop: inherited},
-	{name: NotInherited, drop: inherited, whole: true, add: atOccurrence(func(a *oracle.Analysis, o occurrence) []oracle.Flow {
-		return when(a.Vanishes(o.rest) && a.Follow[o.left].Has(a.Grammar.End()), oracle.Flow{To: o.symbol, From: a.Grammar.End()})
-	})},
-	{name: FollowStops, drop: func(_ *oracle.Analysis, f oracle.Flow) bool { return f.Past > 0 }},
-	{name: NextIgnored, drop: fromNonterminal},
-	{name: Backwards, drop: inherited, whole: true, add: backwards},
-	{name: Backwards, add: backwards},
-	{name: TreatedAsLast, add: asLast},
-	{name: TreatedAsLast, drop: fromNonterminal, whole: true, add: asLast},
-	{name: FirstRunsPast, whole: true, add: atOccurrence(func(a *oracle.Analysis, o occurrence) []oracle.Flow {
-		var flows []oracle.Flow
-		for t := range firstOfAll(a, o.rest).All() {
-			flows = append(flows, oracle.Flow{To: o.symbol, From: t})
-		}
-		return flows
-	})},
+	{name: EndForgotten, drop: isEndMarker},
+	{name: NullableTail, drop: isInheritedPastNullable},
+	{name: NotInherited, drop: isInherited},
+	{name: NotInherited, drop: isInherited, add: atNonterminals(inheritOnlyEnd), whole: true},
+	{name: FollowStops, drop: isPastNullable},
+	{name: NextIgnored, drop: isFirstOfNonterminal},
+	{name: Backwards, drop: isInherited, add: atNonterminals(inheritBackwards), whole: true},
+	{name: Backwards, add: atNonterminals(inheritBackwards)},
+	{name: TreatedAsLast, add: atNonterminals(inheritAsIfLast)},
+	{name: TreatedAsLast, drop: isFirstOfNonterminal, add: atNonterminals(inheritAsIfLast), whole: true},
+	{name: FirstRunsPast, add: atNonterminals(followPastNonterminals), whole: true},
 }
 
-func inherited(_ *oracle.Analysis, f oracle.Flow) bool { return f.Inherited }
+// plainBend finds a name's first bend, which is its plain form. The others are only recognised.
+func plainBend(bends []bend, name Name) (bend, bool) {
+	i := slices.IndexFunc(bends, func(b bend) bool { return b.name == name })
+	if i < 0 {
+		return bend{}, false
+	}
+	return bends[i], true
+}
 
-func fromNonterminal(a *oracle.Analysis, f oracle.Flow) bool {
+func isEndMarker(_ *oracle.Analysis, f oracle.Flow) bool { return !f.HasProduction() }
+
+func isInherited(_ *oracle.Analysis, f oracle.Flow) bool { return f.Inherited }
+
+func isPastNullable(_ *oracle.Analysis, f oracle.Flow) bool { return f.Past > 0 }
+
+func isInheritedPastNullable(_ *oracle.Analysis, f oracle.Flow) bool {
+	return f.Inherited && f.Past > 0
+}
+
+// isPastLeftRecursion picks out what β gives to FIRST(A) in A → A β, where A is nullable.
+func isPastLeftRecursion(a *oracle.Analysis, f oracle.Flow) bool {
+	return f.Past > 0 && a.Grammar.Productions[f.Production].Right[0] == f.To
+}
+
+// isFirstOfNonterminal picks out what FIRST(C) gives to FOLLOW(B) in A → α B C β.
+func isFirstOfNonterminal(a *oracle.Analysis, f oracle.Flow) bool {
 	return !f.Inherited && a.Grammar.IsNonterminal(f.From)
 }
 
-var backwards = atOccurrence(func(a *oracle.Analysis, o occurrence) []oracle.Flow {
-	return when(a.Vanishes(o.rest), oracle.Flow{To: o.left, From: o.symbol, Inherited: true})
-})
-
-var asLast = atOccurrence(func(a *oracle.Analysis, o occurrence) []oracle.Flow {
-	return when(!a.Vanishes(o.rest), oracle.Flow{To: o.symbol, From: o.left, Inherited: true})
-})
-
-// occurrence is a nonterminal in a right side: left → ... symbol rest.
-type occurrence struct {
-	left, symbol grammar.Symbol
-	rest         []grammar.Symbol
-}
-
-func atOccurrence(add func(*oracle.Analysis, occurrence) []oracle.Flow) func(*oracle.Analysis, int, int) []oracle.Flow {
-	return func(a *oracle.Analysis, p, i int) []oracle.Flow {
-		prod := a.Grammar.Productions[p]
-		if !a.Grammar.IsNonterminal(prod.Right[i]) {
+// firstPastNonterminals puts FIRST(X) in FIRST(A) for A → α X β, where α is all nonterminals but is not nullable.
+func firstPastNonterminals(a *oracle.Analysis, o occurrence) []oracle.Flow {
+	g := a.Grammar
+	for _, s := range o.before {
+		if !g.IsNonterminal(s) {
 			return nil
 		}
-		return add(a, occurrence{prod.Left, prod.Right[i], prod.Right[i+1:]})
 	}
-}
-
-func when(holds bool, f oracle.Flow) []oracle.Flow {
-	if !holds {
+	if a.Vanishes(o.before) {
 		return nil
 	}
-	return []oracle.Flow{f}
+	return []oracle.Flow{{To: o.left, From: o.symbol, Inherited: g.IsNonterminal(o.symbol)}}
 }
 
-// predictBend is another way to make the predict set of production p.
-type predictBend struct {
-	name    Name
-	predict func(a *oracle.Analysis, p int) oracle.Set
-}
-
-var predictBends = []predictBend{
-	{EpsilonRuleNowhere, forEmpty(func(*oracle.Analysis) oracle.Set { return oracle.Set{} })},
-	{EpsilonRuleEndOnly, forEmpty(func(a *oracle.Analysis) oracle.Set { return oracle.SetOf(a.Grammar.End()) })},
-	{NullableBody, func(a *oracle.Analysis, p int) oracle.Set {
-		if right := a.Grammar.Productions[p].Right; len(right) > 0 {
-			first, _ := a.FirstOf(right)
-			return first
+// atNonterminals passes over the terminals, which have no FOLLOW.
+func atNonterminals(add addition) addition {
+	return func(a *oracle.Analysis, o occurrence) []oracle.Flow {
+		if !a.Grammar.IsNonterminal(o.symbol) {
+			return nil
 		}
-		return a.Predict[p]
-	}},
-	{EpsilonInFollow, func(a *oracle.Analysis, p int) oracle.Set {
-		return a.FirstWithEpsilon(a.Grammar.Productions[p].Right...)
-	}},
-	{EndForgotten, func(a *oracle.Analysis, p int) oracle.Set { return a.Predict[p].Without(a.Grammar.End()) }},
-	{FirstStops, withFirst(firstOfHead)},
-	{FirstRunsPast, withFirst(firstOfAll)},
-	{FollowAlwaysAdded, func(a *oracle.Analysis, p int) oracle.Set {
-		return a.Predict[p].Union(a.Follow[a.Grammar.Productions[p].Left])
-	}},
-	{LeftSideFirst, func(a *oracle.Analysis, p int) oracle.Set {
-		if prod := a.Grammar.Productions[p]; len(prod.Right) > 0 {
-			return a.Predict[p].Union(a.First[prod.Left])
-		}
-		return a.Predict[p]
-	}},
-}
-
-func forEmpty(set func(*oracle.Analysis) oracle.Set) func(*oracle.Analysis, int) oracle.Set {
-	return func(a *oracle.Analysis, p int) oracle.Set {
-		if len(a.Grammar.Productions[p].Right) == 0 {
-			return set(a)
-		}
-		return a.Predict[p]
+		return add(a, o)
 	}
 }
 
-func withFirst(first func(*oracle.Analysis, []grammar.Symbol) oracle.Set) func(*oracle.Analysis, int) oracle.Set {
-	return func(a *oracle.Analysis, p int) oracle.Set {
-		prod := a.Grammar.Productions[p]
-		if a.Vanishes(prod.Right) {
-			return first(a, prod.Right).Union(a.Follow[prod.Left])
-		}
-		return first(a, prod.Right)
+// inheritOnlyEnd takes just the end marker from FOLLOW(A) to FOLLOW(B), for A → α B β with β nullable.
+func inheritOnlyEnd(a *oracle.Analysis, o occurrence) []oracle.Flow {
+	end := a.Grammar.End()
+	if !a.Vanishes(o.rest) || !a.Follow[o.left].Has(end) {
+		return nil
 	}
+	return []oracle.Flow{{To: o.symbol, From: end}}
+}
+
+// inheritBackwards puts FOLLOW(B) in FOLLOW(A), for A → α B β with β nullable.
+func inheritBackwards(a *oracle.Analysis, o occurrence) []oracle.Flow {
+	if !a.Vanishes(o.rest) {
+		return nil
+	}
+	return []oracle.Flow{{To: o.left, From: o.symbol, Inherited: true}}
+}
+
+// inheritAsIfLast puts FOLLOW(A) in FOLLOW(B), for A → α B β with β not nullable.
+func inheritAsIfLast(a *oracle.Analysis, o occurrence) []oracle.Flow {
+	if a.Vanishes(o.rest) {
+		return nil
+	}
+	return []oracle.Flow{{To: o.symbol, From: o.left, Inherited: true}}
+}
+
+// followPastNonterminals puts in FOLLOW(B), for A → α B β, what β would start with if every nonterminal were nullable.
+func followPastNonterminals(a *oracle.Analysis, o occurrence) []oracle.Flow {
+	var flows []oracle.Flow
+	for t := range firstOfAll(a, o.rest).All() {
+		flows = append(flows, oracle.Flow{To: o.symbol, From: t})
+	}
+	return flows
 }

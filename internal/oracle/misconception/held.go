@@ -81,14 +81,13 @@ func HeldPredict(a *oracle.Analysis, name Name) [][]oracle.Set {
 
 func (s stage) held(name Name) [][]oracle.Set {
 	if name == OnePass {
-		downwards := s.onePasses()[0]
-		return [][]oracle.Set{downwards}
+		down, _ := s.onePasses()
+		return [][]oracle.Set{down}
 	}
 	var forms [][]oracle.Set
 	for _, b := range s.bends {
 		if b.name == name {
-			kept, _, added := s.changes(b)
-			forms = append(forms, s.a.Settle(append(kept, added...)))
+			forms = append(forms, s.setsUnder(b))
 		}
 	}
 	return forms
@@ -98,7 +97,7 @@ func (s stage) held(name Name) [][]oracle.Set {
 func followWithEpsilon(a *oracle.Analysis) []oracle.Set {
 	sets := slices.Clone(a.Follow)
 	for _, f := range a.FollowFlows() {
-		if f.Inherited && f.Past > 0 {
+		if isInheritedPastNullable(a, f) {
 			sets[f.To] = sets[f.To].With(a.Grammar.Epsilon())
 		}
 	}
@@ -108,12 +107,10 @@ func followWithEpsilon(a *oracle.Analysis) []oracle.Set {
 // overlooking settles the sets without one occurrence of each nonterminal that has several: the one that the search
 // comes to first.
 func (s stage) overlooking(search iter.Seq2[int, oracle.Flow]) []oracle.Set {
-	type place struct{ production, at int }
-	placeOf := func(f oracle.Flow) place { return place{production: f.Production, at: f.At} }
 	found := map[grammar.Symbol]place{}
 	hasSeveral := map[grammar.Symbol]bool{}
 	for _, f := range search {
-		if f.Production < 0 {
+		if !f.HasProduction() {
 			continue
 		}
 		if earlier, isFound := found[f.To]; !isFound {

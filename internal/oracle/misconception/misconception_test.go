@@ -28,9 +28,9 @@ type wrongSet struct {
 	want               Name
 }
 
-type diagnosis func(*oracle.Analysis, []oracle.Set, []grammar.Symbol) []Name
+type diagnoser func(*oracle.Analysis, []oracle.Set, []grammar.Symbol) []Name
 
-func (c wrongSet) check(t *testing.T, a *oracle.Analysis, truth []oracle.Set, diagnose diagnosis) {
+func (c wrongSet) check(t *testing.T, a *oracle.Analysis, truth []oracle.Set, diagnose diagnoser) {
 	t.Helper()
 	wrong := symbolsOf(t, a, c.of)
 	sets := slices.Clone(truth)
