@@ -1,7 +1,6 @@
 package oracle_test
 
 import (
-	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -35,7 +34,8 @@ func sameNames(g *grammar.Grammar, got []grammar.Symbol, want []string) bool {
 
 func TestCorpus(t *testing.T) {
 	for _, e := range slices.Concat(trial.Corpus[entry](t, "grammars.json"), trial.Corpus[entry](t, "pitfalls.json")) {
-		g, want := e.Grammar(), e.Expected
+		g := e.Grammar()
+		want := e.Expected
 		a := oracle.Analyse(g)
 		check := func(what string, holds bool) {
 			if !holds {
@@ -71,30 +71,51 @@ func TestPitfalls(t *testing.T) {
 		{"T -> x M x x | y M y x; M -> y | ε", "M", "{y, ε}", "{x, y}", "full2"},
 	} {
 		g := syntax.MustParse(c.rules)
-		v, a := grammar.NewVocabulary(g, grammar.DefaultNotation()), oracle.Analyse(g)
+		v := grammar.NewVocabulary(g, grammar.DefaultNotation())
+		a := oracle.Analyse(g)
 		x, _ := g.Find(c.of)
-		strong, full, _ := oracle.LLk(g, 2)
-		var verdicts []string
-		for i, holds := range []bool{a.LL1(), strong, full, oracle.Recursive(oracle.LeftRecursion(g, a.Nullable)) != nil} {
-			if holds {
-				verdicts = append(verdicts, []string{"ll1", "strong2", "full2", "left"}[i])
-			}
+		if got := v.Set(a.Sets().First[x]); got != c.first {
+			t.Errorf("%s: FIRST(%s) is %s, want %s", c.rules, c.of, got, c.first)
 		}
-		got := [3]string{v.Set(a.Sets().First[x]), v.Set(a.Sets().Follow[x]), strings.Join(verdicts, " ")}
-		if got != [3]string{c.first, c.follow, c.verdicts} {
-			t.Errorf("%s: got %q", c.rules, got)
+		if got := v.Set(a.Sets().Follow[x]); got != c.follow {
+			t.Errorf("%s: FOLLOW(%s) is %s, want %s", c.rules, c.of, got, c.follow)
+		}
+		if got := verdictsOn(a); got != c.verdicts {
+			t.Errorf("%s: the verdicts are %q, want %q", c.rules, got, c.verdicts)
 		}
 	}
+}
+
+// verdictsOn names those that hold of LL(1), strong LL(2), LL(2) and left recursion.
+func verdictsOn(a *oracle.Analysis) string {
+	var verdicts []string
+	note := func(verdict string, holds bool) {
+		if holds {
+			verdicts = append(verdicts, verdict)
+		}
+	}
+	strong, full, _ := oracle.LLk(a.Grammar, 2)
+	note("ll1", a.LL1())
+	note("strong2", strong)
+	note("full2", full)
+	note("left", oracle.Recursive(oracle.LeftRecursion(a.Grammar, a.Nullable)) != nil)
+	return strings.Join(verdicts, " ")
 }
 
 // forms is the sentential forms of at most so many symbols that from derives in one step or more, by brute force.
 func forms(g *grammar.Grammar, from grammar.Word, longest int) map[grammar.Word]bool {
 	seen := map[grammar.Word]bool{}
 	for queue := []grammar.Word{from}; len(queue) > 0; queue = queue[1:] {
-		for i, s := range queue[0].Symbols() {
+		form := queue[0]
+		for i, s := range form.Symbols() {
 			for _, p := range g.Productions {
-				if next := queue[0].Head(i) + grammar.WordOf(p.Right...) + queue[0].From(i+1); p.Left == s && next.Len() <= longest && !seen[next] {
-					seen[next], queue = true, append(queue, next)
+				if p.Left != s {
+					continue
+				}
+				next := form.Head(i) + grammar.WordOf(p.Right...) + form.From(i+1)
+				if next.Len() <= longest && !seen[next] {
+					seen[next] = true
+					queue = append(queue, next)
 				}
 			}
 		}
@@ -102,37 +123,72 @@ func forms(g *grammar.Grammar, from grammar.Word, longest int) map[grammar.Word]
 	return seen
 }
 
+// shown is what short sentential forms show of each nonterminal.
+type shown struct {
+	nullable, leftRecursive []bool
+	first, follow           []oracle.Set
+}
+
+func shownByShortForms(g *grammar.Grammar) shown {
+	s := shown{
+		nullable:      make([]bool, g.Symbols()),
+		leftRecursive: make([]bool, g.Symbols()),
+		first:         make([]oracle.Set, g.Symbols()),
+		follow:        make([]oracle.Set, g.Symbols()),
+	}
+	for x := range g.Nonterminals() {
+		for w := range forms(g, grammar.WordOf(x), 5) {
+			switch {
+			case w == "":
+				s.nullable[x] = true
+			case w.At(0) == x:
+				s.leftRecursive[x] = true
+			case g.IsTerminal(w.At(0)):
+				s.first[x] = s.first[x].With(w.At(0))
+			}
+		}
+	}
+	start := grammar.WordOf(g.Start, g.End())
+	fromStart := forms(g, start, 6)
+	fromStart[start] = true
+	for w := range fromStart {
+		for i := range w.Len() - 1 {
+			x := w.At(i)
+			next := w.At(i + 1)
+			if g.IsNonterminal(x) && !g.IsNonterminal(next) {
+				s.follow[x] = s.follow[x].With(next)
+			}
+		}
+	}
+	return s
+}
+
 // Short forms show that the sets lack nothing. That they hold nothing more is shown by TestReasonsReplay.
 func TestSetsHoldWhatDerivationsShow(t *testing.T) {
-	r, exact := random.New("derivations"), 0
+	r := random.New("derivations")
 	grammars := rounds.Of(300)
+	exact := 0
 	for range grammars {
 		g := trial.AnyGrammar(r)
-		a, first, follow := oracle.Analyse(g), make([]oracle.Set, g.Symbols()), make([]oracle.Set, g.Symbols())
-		left := oracle.LeftRecursion(g, a.Nullable)
+		a := oracle.Analyse(g)
+		recursion := oracle.LeftRecursion(g, a.Nullable)
+		want := shownByShortForms(g)
 		for x := range g.Nonterminals() {
-			vanishes, recurs := false, false
-			for w := range forms(g, grammar.WordOf(x), 5) {
-				vanishes, recurs = vanishes || w == "", recurs || w.Head(1) == grammar.WordOf(x)
-				if w != "" && g.IsTerminal(w.At(0)) {
-					first[x] = first[x].With(w.At(0))
-				}
-			}
-			if vanishes && !a.Nullable[x] || recurs && left[x] == 0 || !first[x].Minus(a.First[x]).IsEmpty() {
-				t.Fatalf("the oracle misses something about %s in\n%s", g.Name(x), g)
-			}
-		}
-		start := grammar.WordOf(g.Start, g.End())
-		for _, w := range append(slices.Collect(maps.Keys(forms(g, start, 6))), start) {
-			for i := 0; i+1 < w.Len(); i++ {
-				if x, next := w.At(i), w.At(i+1); g.IsNonterminal(x) && !g.IsNonterminal(next) {
-					if follow[x] = follow[x].With(next); !a.Follow[x].Has(next) {
-						t.Fatalf("FOLLOW(%s) lacks %s in\n%s", g.Name(x), g.Name(next), g)
-					}
-				}
+			switch {
+			case want.nullable[x] && !a.Nullable[x]:
+				t.Fatalf("%s is not found nullable in\n%s", g.Name(x), g)
+			case want.leftRecursive[x] && recursion[x] == 0:
+				t.Fatalf("%s is not found left-recursive in\n%s", g.Name(x), g)
+			case !want.first[x].Minus(a.First[x]).IsEmpty():
+				t.Fatalf("FIRST(%s) lacks a member in\n%s", g.Name(x), g)
+			case !want.follow[x].Minus(a.Follow[x]).IsEmpty():
+				t.Fatalf("FOLLOW(%s) lacks a member in\n%s", g.Name(x), g)
 			}
 		}
-		if slices.EqualFunc(first, a.First, oracle.Set.Equal) && (oracle.Unreachable(g) != nil || slices.EqualFunc(follow, a.Follow, oracle.Set.Equal)) {
+		isFirstExact := slices.EqualFunc(want.first, a.First, oracle.Set.Equal)
+		// An unreachable rule can add to FOLLOW what no sentential form shows.
+		isFollowExact := oracle.Unreachable(g) != nil || slices.EqualFunc(want.follow, a.Follow, oracle.Set.Equal)
+		if isFirstExact && isFollowExact {
 			exact++
 		}
 	}
@@ -148,7 +204,9 @@ func replay(t *testing.T, g *grammar.Grammar, d oracle.Derivation) []grammar.Sym
 	for _, step := range d.Steps {
 		var right []grammar.Symbol
 		if step.Production != oracle.Vanish {
-			if right = g.Productions[step.Production].Right; g.Productions[step.Production].Left != form[step.At] {
+			p := g.Productions[step.Production]
+			right = p.Right
+			if p.Left != form[step.At] {
 				t.Fatalf("production %d does not apply to %v in\n%s", step.Production+1, g.Names(form), g)
 			}
 		} else if !trial.Sentences(grammar.New(g.Name(form[step.At]), g.Rules()), 0)[""] {
@@ -175,8 +233,12 @@ func TestReasonsReplay(t *testing.T) {
 			}
 			for member := range a.Follow[x].All() {
 				d, at, ok := a.WhyFollow(x, member)
-				if form := replay(t, g, d); !ok || form[at] != x || form[at+1] != member || oracle.Unreachable(g) == nil && d.From[0] != g.Start {
+				form := replay(t, g, d)
+				if !ok || form[at] != x || form[at+1] != member {
 					t.Fatalf("no reason for %s in FOLLOW(%s) of\n%s", g.Name(member), g.Name(x), g)
+				}
+				if oracle.Unreachable(g) == nil && d.From[0] != g.Start {
+					t.Fatalf("the reason for %s in FOLLOW(%s) starts elsewhere in\n%s", g.Name(member), g.Name(x), g)
 				}
 			}
 		}
@@ -198,34 +260,78 @@ func spelled(g *grammar.Grammar, w grammar.Word) string {
 }
 
 func TestParsersAgreeWithBruteForce(t *testing.T) {
+	const (
+		longest = 4
+		plenty  = 1 << 30
+	)
 	r := random.New("parsers")
 	for range rounds.Of(250) {
 		g := trial.AnyGrammar(r)
-		a, language, enumeration := oracle.Analyse(g), trial.Sentences(g, 4), oracle.NewEnumeration(g, 1<<30)
-		ambiguous, _ := oracle.Ambiguous(g, 4, 1<<30)
-		for _, w := range allStrings(g, 4) {
-			want, chart := language[spelled(g, w)], oracle.NewChart(g, w)
+		a := oracle.Analyse(g)
+		language := trial.Sentences(g, longest)
+		enumeration := oracle.NewEnumeration(g, plenty)
+		shortestAmbiguous, _ := oracle.Ambiguous(g, longest, plenty)
+		predictive, hasPredictive := predictiveParser(g)
+		for _, w := range allStrings(g, longest) {
+			check := func(parser string, accepts bool) {
+				if accepts != language[spelled(g, w)] {
+					t.Fatalf("%s is wrong on %q in\n%s", parser, spelled(g, w), g)
+				}
+			}
+			chart := oracle.NewChart(g, w)
 			listed, _ := enumeration.Of(g.Start, w.Len())
-			if oracle.NewRecogniser(a).Accepts(w.Symbols()) != want || chart.Accepts() != want || slices.Contains(listed, w) != want {
-				t.Fatalf("a parser is wrong on %q in\n%s", spelled(g, w), g)
+			check("the recogniser", oracle.NewRecogniser(a).Accepts(w.Symbols()))
+			check("the chart", chart.Accepts())
+			check("the enumeration", slices.Contains(listed, w))
+			if hasPredictive {
+				rows, err := predictive.Run(w)
+				if err != nil {
+					t.Fatalf("%v, on %q in\n%s", err, spelled(g, w), g)
+				}
+				check("the predictive parser", machine.Accepted(rows))
 			}
-			for k := 1; k <= 3 && oracle.UselessWarnings(g) == nil; k++ {
-				if sets, _ := oracle.AnalyseK(g, k, oracle.Claims{}); len(sets.Table().Conflicts()) == 0 {
-					if rows, err := machine.PredictiveOf(sets).Run(w); err != nil || machine.Accepted(rows) != want {
-						t.Fatalf("the LL(%d) trace is wrong on %q in\n%s", k, spelled(g, w), g)
-					}
-					break
-				}
-			}
-			for i, tree := range []*grammar.Tree{chart.Tree(), chart.OtherTree()} {
-				if tree != nil && (grammar.WordOf(tree.Yield(g)...) != w || slices.Contains(tree.Productions(g, false), -1)) {
-					t.Fatalf("tree %d of %q is wrong in\n%s", i, spelled(g, w), g)
-				}
-				if i == 1 && tree != nil && (w.Len() < ambiguous.Len() || slices.Equal(tree.Productions(g, false), chart.Tree().Productions(g, false))) {
-					t.Fatalf("the second tree of %q is wrong in\n%s", spelled(g, w), g)
-				}
+			checkTrees(t, g, w, chart)
+			if chart.OtherTree() != nil && w.Len() < shortestAmbiguous.Len() {
+				t.Fatalf("%q is shorter than the shortest sentence with two trees in\n%s", spelled(g, w), g)
 			}
 		}
+	}
+}
+
+// predictiveParser has the least lookahead, up to 3, that leaves a reduced grammar's table without conflicts.
+func predictiveParser(g *grammar.Grammar) (machine.Predictive, bool) {
+	if oracle.UselessWarnings(g) != nil {
+		return machine.Predictive{}, false
+	}
+	for k := 1; k <= 3; k++ {
+		sets, _ := oracle.AnalyseK(g, k, oracle.Claims{})
+		if len(sets.Table().Conflicts()) == 0 {
+			return machine.PredictiveOf(sets), true
+		}
+	}
+	return machine.Predictive{}, false
+}
+
+// checkTrees wants each tree of a chart to be a parse of its input, and the two to differ.
+func checkTrees(t *testing.T, g *grammar.Grammar, input grammar.Word, chart *oracle.Chart) {
+	t.Helper()
+	const (
+		rightmost    = false
+		noProduction = -1
+	)
+	var earlier []int
+	for i, tree := range []*grammar.Tree{chart.Tree(), chart.OtherTree()} {
+		if tree == nil {
+			continue
+		}
+		productions := tree.Productions(g, rightmost)
+		if grammar.WordOf(tree.Yield(g)...) != input || slices.Contains(productions, noProduction) {
+			t.Fatalf("tree %d of %q is wrong in\n%s", i, spelled(g, input), g)
+		}
+		if slices.Equal(productions, earlier) {
+			t.Fatalf("the two trees of %q are the same in\n%s", spelled(g, input), g)
+		}
+		earlier = productions
 	}
 }
 
@@ -243,7 +349,9 @@ func TestLongerLookaheadsAreStartsOfSentences(t *testing.T) {
 			want[strings.Join(append(tokens[:min(2, len(tokens))], ""), " ")] = true
 		}
 		for _, w := range sets.First[g.Start] {
-			if length, accepted := oracle.NewRecogniser(oracle.Analyse(g)).Prefix(w.Symbols()); length < w.Len() || w.Len() < 2 && !accepted {
+			length, accepted := oracle.NewRecogniser(oracle.Analyse(g)).Prefix(w.Symbols())
+			mustBeSentence := w.Len() < sets.K
+			if length < w.Len() || mustBeSentence && !accepted {
 				t.Fatalf("no sentence starts with %q in\n%s", spelled(g, w), g)
 			}
 			delete(want, spelled(g, w))
