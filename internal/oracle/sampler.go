@@ -41,6 +41,9 @@ func (s Sampler) Complete(form []grammar.Symbol, length int) (sentence grammar.W
 	for len(stack) > 0 {
 		top := stack[len(stack)-1]
 		stack = stack[:len(stack)-1]
+		if top == g.End() { // an augmented grammar derives it, but it is no part of a sentence
+			continue
+		}
 		if g.IsTerminal(top) {
 			tokens = append(tokens, top)
 			continue
