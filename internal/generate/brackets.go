@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"lookahead/internal/kit/random"
-	"lookahead/internal/oracle"
 )
 
 // The clauses about brackets. A part is the filler, or a pair of brackets with its contents.
@@ -27,17 +26,21 @@ var bracketPairs = []string{"( … )", "[ … ]", "begin … end"}
 
 // brackets makes a language of balanced brackets, with a restriction more at each level.
 func brackets(r *random.Source, level int) Made {
-	pairs := bracketPairs[:2+level/2]
+	pairCount := byLevel{easy: 2, medium: 2, hard: 3}[level]
+	restrictionCount := byLevel{easy: 2, medium: 3, hard: 4}[level]
+	pairs := bracketPairs[:pairCount]
 	all := bracketRestrictions(pairs)
 	for {
 		n := nesting{parts: append(slices.Clone(pairs), filler)}
-		for _, i := range slices.Sorted(slices.Values(r.Order(len(all))[:2+level])) {
+		chosen := r.Order(len(all))[:restrictionCount]
+		slices.Sort(chosen)
+		for _, i := range chosen {
 			n.restrictions = append(n.restrictions, all[i])
 		}
 		// Restrictions may together leave no place for some part, or only a few sentences.
 		g := n.rules().grammar()
-		hasAllTerminals := len(slices.Collect(g.Terminals())) == 2*len(pairs)+1
-		if hasAllTerminals && oracle.UselessWarnings(g) == nil && oracle.Analyse(g).Infinite() {
+		hasAllTerminals := len(slices.Collect(g.Terminals())) == 2*len(pairs)+1 // with the filler
+		if hasAllTerminals && isReducedAndInfinite(g) {
 			clauses := append([]Clause{{Form: Balanced, Of: filler, Choices: pairs}}, n.restrictions...)
 			return Made{Grammar: g, Language: Language{Clauses: clauses}}
 		}
@@ -59,6 +62,7 @@ func bracketRestrictions(pairs []string) []Clause {
 	return all
 }
 
+// nesting is a language of balanced brackets.
 type nesting struct {
 	parts        []string
 	restrictions []Clause
@@ -71,7 +75,10 @@ type contents struct {
 	notEmpty, atMostOne bool
 }
 
-// contentsOf gives what may stand directly inside a pair, or for "" at the outermost level.
+// outermost stands for the place outside all pairs.
+const outermost = ""
+
+// contentsOf gives what may stand directly inside a pair, or outermost.
 func (n nesting) contentsOf(pair string) contents {
 	var c contents
 	for _, restriction := range n.restrictions {
@@ -90,24 +97,17 @@ func (n nesting) contentsOf(pair string) contents {
 	return c
 }
 
+// rules has a nonterminal for each sort of contents, which derives a list of the parts that may stand there.
 func (n nesting) rules() ruleList {
 	var rules ruleList
-	names := namer[contents]{states: []contents{n.contentsOf("")}}
+	names := namer[contents]{states: []contents{n.contentsOf(outermost)}}
 	for done := 0; done < len(names.states); done++ { //nolint:intrange // it grows meanwhile
 		c := names.states[done]
 		name := names.name(c)
 		onePart := contents{barred: c.barred, notEmpty: true, atMostOne: true}
 		switch {
 		case c == onePart:
-			for i, part := range n.parts {
-				switch {
-				case c.barred&(1<<i) != 0:
-				case part == filler:
-					rules.add(name, filler)
-				default:
-					rules.add(name, strings.Replace(part, Hole, names.name(n.contentsOf(part)), 1))
-				}
-			}
+			n.addParts(&rules, &names, c)
 		case c.atMostOne:
 			rules.add(name, names.name(onePart))
 			rules.add(name)
@@ -118,10 +118,28 @@ func (n nesting) rules() ruleList {
 			rules.add(name, names.name(onePart), name)
 			rules.add(name)
 		}
-		// Left without a production, the nonterminal would pass for a terminal. This one shows it to be useless.
-		if c == onePart && c.barred == 1<<len(n.parts)-1 {
-			rules.add(name, name)
-		}
 	}
 	return rules
+}
+
+// addParts gives the nonterminal for exactly one part a production for each part that is not barred.
+func (n nesting) addParts(rules *ruleList, names *namer[contents], onePart contents) {
+	name := names.name(onePart)
+	allowsNone := true
+	for i, part := range n.parts {
+		if isBarred := onePart.barred&(1<<i) != 0; isBarred {
+			continue
+		}
+		allowsNone = false
+		if part == filler {
+			rules.add(name, filler)
+		} else {
+			inside := names.name(n.contentsOf(part))
+			rules.add(name, strings.Replace(part, Hole, inside, 1))
+		}
+	}
+	// Left without a production, the nonterminal would pass for a terminal. This one shows it to be useless.
+	if allowsNone {
+		rules.add(name, name)
+	}
 }

@@ -1,35 +1,36 @@
 package generate
 
-import (
-	"slices"
-	"strings"
-
-	"lookahead/internal/grammar"
-	"lookahead/internal/kit/random"
-	"lookahead/internal/oracle"
-)
+import "lookahead/internal/kit/random"
 
 // chomsky draws grammars in Chomsky normal form until one is reduced and infinite, as about half are.
 func (p *plan) chomsky(r *random.Source) Made {
-	level := p.levelNumber()
-	nonterminals, terminals := strings.Split(nonterminalNames[:3+min(1, level)], ""), strings.Split(terminalNames[:2+level/2], "")
+	nonterminals := firstNonterminals(byLevel{easy: 3, medium: 4, hard: 4}[p.levelNumber()])
+	terminals := firstTerminals(byLevel{easy: 2, medium: 2, hard: 3}[p.levelNumber()])
 	for {
-		var rules []grammar.Rule
-		add := func(left string, right ...string) {
-			if !slices.ContainsFunc(rules, func(old grammar.Rule) bool { return old.Left == left && slices.Equal(old.Right, right) }) {
-				rules = append(rules, grammar.Rule{Left: left, Right: right})
-			}
-		}
-		for i, left := range nonterminals {
-			for range r.Between(2-min(i, 1), 2) {
-				add(left, random.Pick(r, nonterminals), random.Pick(r, nonterminals))
-			}
-			if i > 0 {
-				add(left, terminals[(i-1)%len(terminals)])
-			}
-		}
-		if g := grammar.New("S", rules); oracle.UselessWarnings(g) == nil && oracle.Analyse(g).Infinite() {
+		g := drawChomskyRules(r, nonterminals, terminals).grammar()
+		if isReducedAndInfinite(g) {
 			return Made{Grammar: lettered(g)}
 		}
 	}
+}
+
+// drawChomskyRules draws two productions A → B C for the start symbol, and one or two for each other nonterminal.
+// Those others also get a production A → a, for which they take the terminals in turn.
+func drawChomskyRules(r *random.Source, nonterminals, terminals []string) ruleList {
+	var rules ruleList
+	addPairs := func(left string, fewest int) {
+		for range r.Between(fewest, 2) {
+			first := random.Pick(r, nonterminals)
+			second := random.Pick(r, nonterminals)
+			if !rules.has(left, first, second) {
+				rules.add(left, first, second)
+			}
+		}
+	}
+	addPairs(nonterminals[0], 2)
+	for i, left := range nonterminals[1:] {
+		addPairs(left, 1)
+		rules.add(left, terminals[i%len(terminals)])
+	}
+	return rules
 }

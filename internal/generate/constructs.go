@@ -20,9 +20,13 @@ var constructsText string
 type word struct {
 	name   string
 	number int
-	forms  [][][]*word // each a list of right sides
-	mixed  bool
+	forms  []form
+	// isMixed means that each form is one alternative, and that a rule takes several.
+	isMixed bool
 }
+
+// form is the right sides of a rule.
+type form [][]*word
 
 // These hold the places of the end marker and ε among a draft's symbols.
 var (
@@ -41,15 +45,16 @@ var constructs = sync.OnceValue(func() constructSet {
 	var set constructSet
 	words := wordTable{}
 	for line := range strings.Lines(constructsText) {
-		fields := strings.SplitN(strings.TrimSpace(line), " ", 3)
-		name, starts := strings.CutSuffix(fields[0], "*")
+		head, rest, _ := strings.Cut(strings.TrimSpace(line), " ")
+		sign, forms, _ := strings.Cut(rest, " ")
+		name, mayStart := strings.CutSuffix(head, "*")
 		construct := words.named(name)
-		construct.mixed = fields[1] == "~"
-		for form := range strings.SplitSeq(fields[2], " / ") {
-			construct.forms = append(construct.forms, words.readForm(form))
+		construct.isMixed = sign == "~"
+		for text := range strings.SplitSeq(forms, " / ") {
+			construct.forms = append(construct.forms, words.readForm(text))
 		}
 		set.byName = append(set.byName, construct)
-		if starts {
+		if mayStart {
 			set.starts = append(set.starts, construct)
 		}
 	}
@@ -66,11 +71,11 @@ func (t wordTable) named(name string) *word {
 	return t[name]
 }
 
-func (t wordTable) readForm(form string) [][]*word {
-	var rights [][]*word
-	for text := range strings.SplitSeq(form, " | ") {
+func (t wordTable) readForm(text string) form {
+	var rights form
+	for alternative := range strings.SplitSeq(text, " | ") {
 		var right []*word
-		for name := range strings.FieldsSeq(strings.TrimSuffix(text, "ε")) {
+		for _, name := range rightSideOf(alternative) {
 			right = append(right, t.named(name))
 		}
 		rights = append(rights, right)
@@ -79,8 +84,8 @@ func (t wordTable) readForm(form string) [][]*word {
 }
 
 // draw picks a rule for a construct. A mixed one keeps all but one of the alternatives it had.
-func (w *word) draw(r *random.Source, old [][]*word) [][]*word {
-	if !w.mixed {
+func (w *word) draw(r *random.Source, old form) form {
+	if !w.isMixed {
 		return random.Pick(r, w.forms)
 	}
 	rights := slices.Clone(old)
@@ -88,9 +93,10 @@ func (w *word) draw(r *random.Source, old [][]*word) [][]*word {
 		i := r.Below(len(rights))
 		rights = slices.Delete(rights, i, i+1)
 	}
-	for n := r.Between(2, 3); len(rights) < n; {
-		rights = append(rights, random.Pick(r, w.forms)[0])
+	count := r.Between(2, mostAlternatives)
+	for len(rights) < count {
+		rights = append(rights, random.Pick(r, w.forms)...)
 	}
-	slices.SortStableFunc(rights, func(a, b []*word) int { return min(1, len(b)) - min(1, len(a)) })
+	slices.SortStableFunc(rights, emptyLast)
 	return rights
 }

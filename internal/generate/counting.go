@@ -11,7 +11,7 @@ import (
 // counter is a variable of a formula, and the same as an exponent.
 type counter struct{ name, power string }
 
-var counters = []counter{{"n", "ⁿ"}, {"m", "ᵐ"}, {"k", "ᵏ"}}
+var counters = []counter{{name: "n", power: "ⁿ"}, {name: "m", power: "ᵐ"}, {name: "k", power: "ᵏ"}}
 
 func (c counter) atLeast(least int) string { return c.name + " ≥ " + strconv.Itoa(least) }
 
@@ -42,7 +42,7 @@ func (s *blockSupply) next() string {
 
 // perhaps is a block or nothing, with even odds.
 func (s *blockSupply) perhaps() string {
-	if s.source.Chance(50) {
+	if s.source.Chance(evenOdds) {
 		return s.next()
 	}
 	return ""
@@ -55,6 +55,7 @@ func counting(r *random.Source, level int) Made {
 	return Made{Grammar: rules.grammar(), Language: Language{Formula: setNotation(pattern, c.bounds...)}}
 }
 
+// matchedCounts draws a language in which each counter is the exponent of two blocks.
 type matchedCounts struct {
 	source *random.Source
 	blocks blockSupply
@@ -65,13 +66,16 @@ type matchedCounts struct {
 
 // from draws the two blocks of counter i. Those of the later counters stand between them or after them.
 func (c *matchedCounts) from(i int) (pattern string, rules ruleList) {
-	name, next := string(nonterminalNames[i]), string(nonterminalNames[i+1])
-	least := c.source.Below(3)
+	const percentNested, percentDoubled = 60, 30
+	name := nonterminalName(i)
+	next := nonterminalName(i + 1)
+	least := c.source.Between(0, 2)
 	c.bounds = append(c.bounds, counters[i].atLeast(least))
-	isNested := i < c.last && c.source.Chance(60)
+	isNested := i < c.last && c.source.Chance(percentNested)
 	isFollowed := i < c.last && !isNested
 
 	open := c.blocks.next()
+	// middle stands between the two blocks in the grammar, and inside does in the formula.
 	var middle, inside, after string
 	var later ruleList
 	if isNested {
@@ -82,10 +86,11 @@ func (c *matchedCounts) from(i int) (pattern string, rules ruleList) {
 		inside = middle
 	}
 	shut := c.blocks.next()
-	if len(shut) == 1 && c.source.Chance(30) {
+	if isOneTerminal := len(shut) == 1; isOneTerminal && c.source.Chance(percentDoubled) {
 		shut = spaced(shut, shut)
 	}
 
+	// self derives the two blocks. If others follow them, it needs a name of its own.
 	self := name
 	if isFollowed {
 		self = name + "'"
@@ -94,5 +99,6 @@ func (c *matchedCounts) from(i int) (pattern string, rules ruleList) {
 	}
 	rules.add(self, open, self, shut)
 	rules.add(self, repeated(open, least), middle, repeated(shut, least))
-	return spaced(counters[i].raise(open), inside, counters[i].raise(shut), after), slices.Concat(rules, later)
+	pattern = spaced(counters[i].raise(open), inside, counters[i].raise(shut), after)
+	return pattern, slices.Concat(rules, later)
 }

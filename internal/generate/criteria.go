@@ -34,7 +34,7 @@ func (p *plan) newCriteria() criteria {
 	}
 	// Left recursion and cycles swamp a table with conflicts, so they come only when asked for.
 	for _, name := range []string{"left-recursion", "cycle"} {
-		if _, known := p.facts[name]; !known {
+		if !p.decides(name) {
 			c.unasked = append(c.unasked, propertyNamed(name))
 		}
 	}
@@ -42,18 +42,29 @@ func (p *plan) newCriteria() criteria {
 }
 
 func (c *criteria) addDemand(prop *property, f fact) {
+	if len(f.asked) == 0 {
+		return
+	}
 	// A property that follows from others is tested only to steer toward it, and only if that is cheap.
-	follows := len(f.reasons) > 0
-	if len(f.asked) == 0 || follows && (prop.costly || !f.holds) {
+	helpsToSteer := f.holds && !prop.isCostly
+	if f.isDeduced() && !helpsToSteer {
 		return
 	}
 	d := demand{fact: f, property: prop, test: prop.holds}
-	if f.holds && prop.plainly != nil {
-		d.test = prop.plainly
+	if f.holds && prop.holdsPlainly != nil {
+		d.test = prop.holdsPlainly
 	}
-	if prop.costly {
+	if prop.isCostly {
 		c.costly = append(c.costly, d)
 	} else {
 		c.cheap = append(c.cheap, d)
 	}
+}
+
+// needsOnlyEpsilon allows a nonterminal that derives only ε. That is silly, but nothing else gives a common prefix
+// without a FIRST/FIRST conflict, or hidden left recursion without a FIRST/FOLLOW one.
+func (p *plan) needsOnlyEpsilon() bool {
+	forCommonPrefix := p.wants("common-prefix") && p.forbids("first-first")
+	forHiddenRecursion := p.wants("hidden-left-recursion") && p.forbids("first-follow")
+	return forCommonPrefix || forHiddenRecursion
 }

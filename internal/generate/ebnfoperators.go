@@ -32,7 +32,8 @@ func ParseEBNFOperators(text string) ([]grammar.EBNFOperator, error) {
 
 // checkEBNFOperators refuses a request that needs ε, which a generated EBNF grammar gets only from its operators.
 func (r Request) checkEBNFOperators() error {
-	if slices.Equal(r.EBNFOperators, []grammar.EBNFOperator{grammar.PlusSign}) && slices.Contains(r.With, "nullable") {
+	hasOnlyPlus := slices.Equal(r.EBNFOperators, []grammar.EBNFOperator{grammar.PlusSign})
+	if hasOnlyPlus && slices.Contains(r.With, "nullable") {
 		return errors.New("nothing is nullable with + as the only operator; add * or ?, or drop nullable")
 	}
 	return nil

@@ -21,15 +21,22 @@ import (
 	"lookahead/internal/testkit/trial"
 )
 
-var simple = strings.Fields(`ll1 first-first first-follow nullable nullable-prefix nullable-tail nullable-body follow-cycle left-recursion
-	right-recursion indirect-left-recursion hidden-left-recursion common-prefix unit cycle unproductive unreachable`)
+// simple lists the properties that the plain oracle can decide.
+var simple = strings.Fields(`ll1 first-first first-follow nullable nullable-prefix nullable-tail nullable-body
+	follow-cycle left-recursion right-recursion indirect-left-recursion hidden-left-recursion common-prefix unit cycle
+	unproductive unreachable`)
 
+// allowedBy gives, for each flaw of a grammar, the property that must be asked for if it is to occur.
+var allowedBy = map[string]string{"unproductive": "unproductive", "unreachable": "unreachable", "renaming": "unit"}
+
+// confirm fails the test unless the plain oracle finds that its grammar meets the request.
 func confirm(t *testing.T, r generate.Request, p *plain) {
 	t.Helper()
-	has, without := p.properties(), slices.Concat(r.Without, []string{"repeat"})
-	for name, allowedBy := range map[string]string{"unproductive": "unproductive", "unreachable": "unreachable", "renaming": "unit"} {
-		if !slices.Contains(r.With, allowedBy) {
-			without = append(without, name)
+	has := p.properties()
+	without := slices.Concat(r.Without, []string{"repeat"})
+	for flaw, property := range allowedBy {
+		if !slices.Contains(r.With, property) {
+			without = append(without, flaw)
 		}
 	}
 	for _, name := range slices.Concat(r.With, []string{"recursion"}, without) {
@@ -66,7 +73,8 @@ func TestRefusalsAreTheorems(t *testing.T) {
 	source := random.New("theorems")
 	for range rounds.Of(3000) {
 		g := trial.AnyGrammar(source)
-		has, r := newPlain(g.Data()).properties(), generate.Request{}
+		has := newPlain(g.Data()).properties()
+		var r generate.Request
 		for _, name := range simple {
 			r = r.Plus(name, has[name])
 		}
@@ -93,8 +101,14 @@ func TestASearchThatFindsNothingSaysWhatToDo(t *testing.T) {
 	if testing.Short() {
 		t.Skip("it uses up the whole budget of a search")
 	}
-	_, err := generate.Make(generate.Request{Difficulty: "hard", Nonterminals: generate.Range{Low: 1, High: 1}, Terminals: generate.Range{Low: 2, High: 2}}, random.New())
-	if budget := (*generate.BudgetError)(nil); !errors.As(err, &budget) || !strings.Contains(err.Error(), "loosen") {
+	tooSmallToBeHard := generate.Request{
+		Difficulty:   "hard",
+		Nonterminals: generate.Range{Low: 1, High: 1},
+		Terminals:    generate.Range{Low: 2, High: 2},
+	}
+	_, err := generate.Make(tooSmallToBeHard, random.New())
+	var budget *generate.BudgetError
+	if !errors.As(err, &budget) || !strings.Contains(err.Error(), "loosen") {
 		t.Errorf("got %v", err)
 	}
 }
@@ -150,10 +164,12 @@ func TestAClassOfAThousandIsFair(t *testing.T) {
 		t.Fatal(err)
 	}
 	var sizes, rows []int
-	shapes, exposing := map[string]string{}, 0
+	shapes := map[string]string{}
+	exposing := 0
 	each := func(paper render.Paper) error {
 		e := paper.Variant.Exercises[0]
-		p, input := newPlain(e.Data), trial.InputOf(t, e.Questions[5])
+		p := newPlain(e.Data)
+		input := trial.InputOf(t, e.Questions[5])
 		confirm(t, generate.Request{With: []string{"ll1", "nullable"}}, p)
 		n, accepted, empty := p.rows(input)
 		if !accepted || !empty || len(input) < 4 || len(input) > 9 {
@@ -165,7 +181,9 @@ func TestAClassOfAThousandIsFair(t *testing.T) {
 		if has := p.properties(); has["nullable-prefix"] && has["nullable-tail"] {
 			exposing++
 		}
-		shapes[p.shape()], sizes, rows = paper.Student.ID, append(sizes, p.size()), append(rows, n)
+		shapes[p.shape()] = paper.Student.ID
+		sizes = append(sizes, p.size())
+		rows = append(rows, n)
 		return nil
 	}
 	dir := t.TempDir()
@@ -198,7 +216,8 @@ func TestAClassOfAThousandIsFair(t *testing.T) {
 }
 
 func TestRejectedInputsFailLate(t *testing.T) {
-	student := trial.Class(t, "{id: hw, exercises: [{id: x, generate: {}, ask: [{kind: trace, input: rejected}]}]}", "seed")
+	const source = "{id: hw, exercises: [{id: x, generate: {}, ask: [{kind: trace, input: rejected}]}]}"
+	student := trial.Class(t, source, "seed")
 	for i := range rounds.Of(30) {
 		e := student(fmt.Sprint(i)).Variant.Exercises[0]
 		if rows, accepted, _ := newPlain(e.Data).rows(trial.InputOf(t, e.Questions[0])); accepted || rows < 6 {

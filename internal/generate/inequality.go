@@ -10,17 +10,24 @@ import (
 
 // inequality makes a language such as { aⁿ b cᵐ | n > 2m, m ≥ 0 }.
 func inequality(r *random.Source, level int) Made {
+	const percentUnequal, percentBounded = 25, 33
+	blocks := byLevel{easy: 2, medium: 2, hard: 3}[level]
 	switch {
-	case level == 0:
-		return newComparison(r, 2).exceeding(r, 1)
-	case level == 2:
-		return newComparison(r, 3).exceeding(r, r.Between(1, 2))
-	case r.Chance(25):
-		return newComparison(r, 2).unequal(r)
-	case r.Chance(33):
-		return newComparison(r, 2).bounded(r)
+	case level == easy:
+		const factor = 1
+		return newComparison(r, blocks).exceeding(r, factor)
+	case level == hard:
+		c := newComparison(r, blocks)
+		factor := r.Between(1, 2)
+		return c.exceeding(r, factor)
+	case r.Chance(percentUnequal):
+		return newComparison(r, blocks).unequal(r)
+	case r.Chance(percentBounded):
+		return newComparison(r, blocks).bounded(r)
 	}
-	return newComparison(r, 2).exceeding(r, r.Between(2, 3))
+	c := newComparison(r, blocks)
+	factor := r.Between(2, 3)
+	return c.exceeding(r, factor)
 }
 
 // countedBlock is a block of terminals with its exponent.
@@ -40,7 +47,7 @@ type comparison struct {
 }
 
 func newComparison(r *random.Source, blocks int) comparison {
-	c := comparison{majorIsLast: r.Chance(50)}
+	c := comparison{majorIsLast: r.Chance(evenOdds)}
 	beforeMiddle := 0
 	if c.majorIsLast {
 		beforeMiddle = blocks - 2
@@ -59,7 +66,8 @@ func newComparison(r *random.Source, blocks int) comparison {
 	if !c.majorIsLast {
 		slices.Reverse(all)
 	}
-	c.minors, c.major = all[:blocks-1], all[blocks-1]
+	c.minors = all[:blocks-1]
+	c.major = all[blocks-1]
 	return c
 }
 
@@ -89,7 +97,8 @@ func (c comparison) exceeding(r *random.Source, factor int) Made {
 	var rules ruleList
 	var terms, bounds []string
 	for i, minor := range c.minors {
-		name, next := string(nonterminalNames[i]), string(nonterminalNames[i+1])
+		name := nonterminalName(i)
+		next := nonterminalName(i + 1)
 		least := r.Below(2)
 		rules.add(name, c.around(factor, name, minor.terminals))
 		rules.add(name, c.around(factor*least, next, repeated(minor.terminals, least)))
@@ -97,17 +106,20 @@ func (c comparison) exceeding(r *random.Source, factor int) Made {
 		bounds = append(bounds, minor.atLeast(least))
 		factor = 1
 	}
-	surplus := string(nonterminalNames[len(c.minors)])
-	leastSurplus := r.Below(3)
+	// The last nonterminal derives the major blocks that no minor one is matched with.
+	surplus := nonterminalName(len(c.minors))
+	leastSurplus := r.Between(0, 2)
 	rules.add(surplus, c.around(1, surplus, ""))
 	rules.add(surplus, c.around(leastSurplus, c.middle, ""))
 
 	sum := strings.Join(terms, " + ")
-	relations := []string{" ≥ " + sum, " > " + sum, " ≥ " + sum + " + 2"}
-	return c.made(rules, append([]string{c.major.name + relations[leastSurplus]}, bounds...)...)
+	relationBySurplus := []string{0: " ≥ " + sum, 1: " > " + sum, 2: " ≥ " + sum + " + 2"}
+	conditions := []string{c.major.name + relationBySurplus[leastSurplus]}
+	conditions = append(conditions, bounds...)
+	return c.made(rules, conditions...)
 }
 
-// unequal has the two counts differ.
+// unequal has the two counts differ. A derives a surplus of major blocks, and B one of minor blocks.
 func (c comparison) unequal(r *random.Source) Made {
 	minor := c.minors[0]
 	least := r.Below(2)

@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"lookahead/internal/grammar"
 	"lookahead/internal/kit/random"
 )
 
@@ -32,36 +31,16 @@ type ClauseForm string
 // Hole stands for the contents of a bracket or a statement, as in while id do … end.
 const Hole = "…"
 
-// family draws a language of one sort, with its grammar. The level is 0, 1 or 2 for easy, medium or hard.
+// family draws a language of one sort, with its grammar. The level is easy, medium or hard.
 type family func(r *random.Source, level int) Made
 
 var families = []family{counting, inequality, palindromes, brackets, dataLists, statementLists}
 
 // described draws a language for a student to design a grammar for.
 func (p *plan) described(r *random.Source) Made {
-	return random.Pick(r, families)(r, p.levelNumber())
+	drawLanguage := random.Pick(r, families)
+	return drawLanguage(r, p.levelNumber())
 }
-
-// levelNumber is 0, 1 or 2 for easy, medium or hard.
-func (p *plan) levelNumber() int { return slices.Index(Difficulties(), p.level.name) }
-
-// ruleList is a grammar under way. The first left side is the start symbol.
-type ruleList []grammar.Rule
-
-// add appends a production. Each part of its right side is any number of symbols, with spaces between them.
-func (l *ruleList) add(left string, right ...string) {
-	*l = append(*l, grammar.Rule{Left: left, Right: strings.Fields(spaced(right...))})
-}
-
-func (l ruleList) grammar() *grammar.Grammar { return grammar.New(l[0].Left, l) }
-
-// spaced joins runs of symbols, some of which may be empty.
-func spaced(parts ...string) string {
-	return strings.Join(strings.Fields(strings.Join(parts, " ")), " ")
-}
-
-// repeated is a run of symbols so many times.
-func repeated(symbols string, times int) string { return strings.Repeat(symbols+" ", times) }
 
 // setNotation writes { pattern | conditions }.
 func setNotation(pattern string, conditions ...string) string {
@@ -76,14 +55,4 @@ func some[T comparable](r *random.Source, items []T, n int) []T {
 	shuffled := slices.Clone(items)
 	random.Shuffle(r, shuffled)
 	return shuffled[:n]
-}
-
-// namer names the states of a construction S, A, B and so on, in the order in which they are met.
-type namer[State comparable] struct{ states []State }
-
-func (n *namer[State]) name(s State) string {
-	if !slices.Contains(n.states, s) {
-		n.states = append(n.states, s)
-	}
-	return string(nonterminalNames[slices.Index(n.states, s)])
 }

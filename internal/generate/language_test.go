@@ -36,7 +36,8 @@ func TestADescriptionIsExactlyItsGrammarsLanguage(t *testing.T) {
 
 func checkFormula(t *testing.T, made generate.Made) {
 	longest := oracle.NewShortest(made.Grammar).Length[made.Grammar.Start] + 8
-	described, derived := stringsOfFormula(made.Language, longest), trial.Sentences(made.Grammar, longest)
+	described := stringsOfFormula(made.Language, longest)
+	derived := trial.Sentences(made.Grammar, longest)
 	if !maps.Equal(described, derived) {
 		t.Fatalf("%+v has %d strings, but this has %d:\n%s", made.Language, len(described), len(derived), made.Grammar)
 	}
@@ -149,7 +150,8 @@ func TestNothingRepeatsInAClassOf200(t *testing.T) {
 			}
 			class := assignment.Numbered(200)
 			taken := assignment.Taken{}
-			drawn, dealt := map[uint64]bool{}, map[uint64]bool{}
+			drawn := map[uint64]bool{}
+			dealt := map[uint64]bool{}
 			for _, student := range class {
 				v, err := maker.Variant(student.ID, 0)
 				if err != nil {

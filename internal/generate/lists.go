@@ -64,13 +64,15 @@ var (
 
 // dataLists makes a language of lists with commas, which nest unless it is easy.
 func dataLists(r *random.Source, level int) Made {
-	l := dataTheme.draw(r, level, level)
+	compounds := byLevel{easy: 0, medium: 1, hard: 2}[level]
+	l := dataTheme.draw(r, level, compounds)
 	return Made{Grammar: l.rules().grammar(), Language: l.language()}
 }
 
 // statementLists makes a small programming language.
 func statementLists(r *random.Source, level int) Made {
-	l := statementTheme.draw(r, level, max(1, level))
+	compounds := byLevel{easy: 1, medium: 1, hard: 2}[level]
+	l := statementTheme.draw(r, level, compounds)
 	return Made{Grammar: l.rules().grammar(), Language: l.language()}
 }
 
@@ -83,19 +85,20 @@ type listLanguage struct {
 	restrictions        []ClauseForm
 }
 
+// draw makes a language in which so many forms of an element hold a list of their own.
 func (t listTheme) draw(r *random.Source, level, compounds int) listLanguage {
 	l := listLanguage{listTheme: t, frame: random.Pick(r, t.frames)}
 	l.compound = []string{random.Pick(r, t.loops), random.Pick(r, t.blocks)}[:compounds]
-	forms := min(3, 2+level)
+	forms := byLevel{easy: 2, medium: 3, hard: 3}[level]
 	l.plain = some(r, t.simple, forms-compounds)
 	l.punctuation = random.Pick(r, []ClauseForm{Separated, Terminated, MaybeTerminated})
 
 	onOrder := random.Pick(r, []ClauseForm{ComesFirst, ComesLast})
 	onNesting := random.Pick(r, []ClauseForm{OnlyWithin, NotWithinItself})
 	switch level {
-	case 1:
+	case medium:
 		l.restrictions = []ClauseForm{random.Pick(r, []ClauseForm{onOrder, onNesting})}
-	case 2:
+	case hard:
 		l.restrictions = []ClauseForm{onOrder, onNesting}
 	}
 
@@ -166,7 +169,8 @@ func (l listLanguage) rules() ruleList {
 
 // addList derives a list in stages: its least length, the elements that come first, and then the others.
 func (l listLanguage) addList(rules *ruleList, prefix string) {
-	name, element := prefix+"List", prefix+l.element
+	name := prefix + "List"
+	element := prefix + l.element
 	switch l.length {
 	case MayBeEmpty:
 		rules.add(name, prefix+"Some")
@@ -211,10 +215,11 @@ func (l listLanguage) addElement(rules *ruleList, prefix, insideLoop string) {
 	}
 	for i, form := range l.compound {
 		isLoop := i == 0
+		isBarred := isLoop && isInner && l.has(NotWithinItself)
 		switch {
 		case !isLoop:
 			rules.add(name, strings.ReplaceAll(form, Hole, prefix+"List"))
-		case !isInner || !l.has(NotWithinItself):
+		case !isBarred:
 			rules.add(name, strings.ReplaceAll(form, Hole, insideLoop+"List"))
 		}
 	}

@@ -17,15 +17,13 @@ import (
 //
 // The contexts p and q differ, and so do the followers x and y, and x and z. Any of them may be empty.
 
-// phrase is a string of symbols.
-type phrase = []grammar.Symbol
-
 // needsCore reports whether the grammar must be in one of the rare classes.
 func (p *plan) needsCore() bool {
 	if p.forbids("lr1") {
 		return false
 	}
-	return p.goal.meets != "" && (p.goal.fails == lr.SLR || p.goal.fails == lr.LALR)
+	isBeyondSLR := p.goal.fails == lr.SLR || p.goal.fails == lr.LALR
+	return isBeyondSLR && p.goal.meets != ""
 }
 
 // needsEmptyTwins reports whether A and B must start differently although they have the same right side. Then γ is a
@@ -40,30 +38,29 @@ type coreBuilder struct {
 	r *random.Source
 	// used counts the nonterminals that have a production, or are about to get one.
 	used int
-	// What the class needs: B as well as A, the last of the three cores, and see plan.needsEmptyTwins.
-	hasTwins, isBeyondLALR, hasEmptyTwins bool
+	// hasTwins means that the core has B as well as A, with the same right side.
+	hasTwins bool
+	// isBeyondLALR chooses the last of the three cores.
+	isBeyondLALR bool
+	// hasEmptyTwins is plan.needsEmptyTwins.
+	hasEmptyTwins bool
 }
 
 // newCore is a sketch that is likely to be in the plan's rare class.
 func (p *plan) newCore(r *random.Source) *sketch {
-	b := &coreBuilder{sketch: p.newSketch(r), r: r, used: 1}
-	b.isBeyondLALR = p.goal.fails == lr.LALR
-	b.hasEmptyTwins = p.needsEmptyTwins()
-	b.hasTwins = b.isBeyondLALR || p.goal.sort == reduceReduce || p.goal.sort == anySort && r.Chance(40)
-	needed := b.nonterminalsNeeded()
-	if p.Nonterminals == (Range{}) && b.hasTwins {
-		b.nonterminals = needed + r.Below(2)
-		if b.isBeyondLALR {
-			b.nonterminals += r.Below(2)
-		}
+	b := &coreBuilder{
+		sketch:        p.newSketch(r),
+		r:             r,
+		used:          1, // the start symbol
+		isBeyondLALR:  p.goal.fails == lr.LALR,
+		hasEmptyTwins: p.needsEmptyTwins(),
 	}
-	if p.Terminals == (Range{}) {
-		b.terminals = max(b.terminals, r.Between(4, 6))
-	}
-	if b.nonterminals < 2 || b.terminals < 2 || b.hasEmptyTwins && b.nonterminals < needed {
+	b.hasTwins = b.isBeyondLALR || p.goal.drawsReduceReduce(r)
+	b.drawSymbolCounts(p.Request)
+	if !b.hasEnoughSymbols() {
 		return p.newSketch(r)
 	}
-	b.name()
+	b.nameSymbols()
 	b.productions = nil
 	b.writeCore()
 	for b.used < b.nonterminals {
@@ -72,27 +69,65 @@ func (p *plan) newCore(r *random.Source) *sketch {
 	return b.sketch
 }
 
+// drawsReduceReduce reports whether the core's conflict is to be between two reductions. Chance decides where the
+// goal does not.
+func (goal *lrGoal) drawsReduceReduce(r *random.Source) bool {
+	const percentReduceReduce = 40
+	if goal.sort == anySort {
+		return r.Chance(percentReduceReduce)
+	}
+	return goal.sort == reduceReduce
+}
+
+// drawSymbolCounts makes room for the core, as far as the request leaves the numbers of symbols open.
+func (b *coreBuilder) drawSymbolCounts(request Request) {
+	if !request.Nonterminals.isSet() && b.hasTwins {
+		spare := b.r.Between(0, 1)
+		if b.isBeyondLALR {
+			spare += b.r.Between(0, 1)
+		}
+		b.nonterminals = b.nonterminalsNeeded() + spare
+	}
+	if !request.Terminals.isSet() {
+		enough := Range{Low: 4, High: 6}
+		b.terminals = max(b.terminals, enough.draw(b.r))
+	}
+}
+
+// hasEnoughSymbols reports whether the core can be written. Twins that are not empty can do with two nonterminals:
+// see defineTwin.
+func (b *coreBuilder) hasEnoughSymbols() bool {
+	if b.hasEmptyTwins && b.nonterminals < b.nonterminalsNeeded() {
+		return false
+	}
+	return b.nonterminals >= 2 && b.terminals >= 2
+}
+
 func (b *coreBuilder) nonterminalsNeeded() int {
 	switch {
 	case b.hasEmptyTwins:
-		return 5
+		return 5 // S, A, B, γ and one for a context
 	case b.hasTwins:
-		return 3
+		return 3 // S, A and B
 	}
-	return 2
+	return 2 // S and A
 }
 
+// writeCore uses the letters of the three cores above. The body is γ, first is A, and second is B or γ.
 func (b *coreBuilder) writeCore() {
+	const percentEmptyBody = 30
 	contexts := b.distinctPhrases()
-	p, q := contexts[0], contexts[1]
+	p := contexts[0]
+	q := contexts[1]
 	followers := b.distinctPhrases()
-	x, y := followers[0], followers[1]
+	x := followers[0]
+	y := followers[1]
 	z := followers[b.r.Between(1, 2)]
 
-	body := phrase{b.symbol(b.r, 100)}
+	body := phrase{b.drawTerminal(b.r)}
 	if b.hasEmptyTwins {
 		body = b.define(phrase{})
-	} else if !b.isBeyondLALR && b.r.Chance(30) {
+	} else if !b.isBeyondLALR && b.r.Chance(percentEmptyBody) {
 		body = nil
 	}
 	first := b.define(body)
@@ -114,7 +149,8 @@ func (b *coreBuilder) distinctPhrases() []phrase {
 	for _, terminal := range b.r.Order(b.terminals) {
 		phrases = append(phrases, phrase{grammar.Symbol(terminal)})
 	}
-	return slices.Insert(phrases, b.r.Below(3), nil)
+	placeOfEmpty := b.r.Between(0, 2)
+	return slices.Insert(phrases, placeOfEmpty, nil)
 }
 
 // define gives a new nonterminal its alternatives, and returns it as a phrase.
@@ -122,7 +158,7 @@ func (b *coreBuilder) define(alternatives ...phrase) phrase {
 	left := b.nonterminalAt(b.used)
 	b.used++
 	for _, right := range alternatives {
-		b.productions = append(b.productions, grammar.Production{Left: left, Right: right})
+		b.add(left, right)
 	}
 	return phrase{left}
 }
@@ -133,12 +169,13 @@ func (b *coreBuilder) defineTwin(body phrase) phrase {
 		return b.define(body)
 	}
 	b.addContext(nil, body)
-	return phrase{b.nonterminalAt(0)}
+	return phrase{b.start()}
 }
 
 // addContext lets the start symbol derive the prefix and then each ending, perhaps through a new nonterminal.
 func (b *coreBuilder) addContext(prefix phrase, endings ...phrase) {
-	isFactored := b.r.Chance(60)
+	const percentFactored = 60
+	isFactored := b.r.Chance(percentFactored)
 	if b.hasEmptyTwins {
 		isFactored = len(prefix) > 0
 	}
@@ -146,8 +183,7 @@ func (b *coreBuilder) addContext(prefix phrase, endings ...phrase) {
 		endings = []phrase{b.define(endings...)}
 	}
 	for _, ending := range endings {
-		right := slices.Concat(prefix, ending)
-		b.productions = append(b.productions, grammar.Production{Left: b.nonterminalAt(0), Right: right})
+		b.add(b.start(), slices.Concat(prefix, ending))
 	}
 }
 
@@ -157,10 +193,11 @@ func (b *coreBuilder) addNonterminal() {
 		index := b.r.Below(len(b.productions))
 		right := slices.Clone(b.productions[index].Right)
 		at := b.r.Below(len(right) + 1)
-		if at == len(right) || int(right[at]) >= b.terminals {
+		if at == len(right) || !b.isTerminal(right[at]) {
 			continue
 		}
-		right[at] = b.define(phrase{right[at]}, b.right(b.r))[0]
+		defined := b.define(phrase{right[at]}, b.drawRight(b.r))
+		right[at] = defined[0]
 		b.productions[index].Right = right
 		return
 	}

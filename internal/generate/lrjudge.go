@@ -17,33 +17,30 @@ func (p *plan) lrStages() []func(*oracle.Analysis, *verdict) {
 
 // judgeLooksForLR judges what can be seen without an automaton.
 func (p *plan) judgeLooksForLR(a *oracle.Analysis, v *verdict) {
+	const onlyEpsilon, unaskedCycle = 2 * fault, 2 * fault
 	v.test(a, p.criteria.cheap)
-	g := a.Grammar
 	if p.wants("ll1") {
-		_, _, conflicts := sizes(a)
-		v.add(fault*conflicts, "with ll1")
+		_, conflicts := a.CountCells()
+		v.addFor("with ll1", fault*conflicts)
 	}
 	if !p.IsSizedByStates() {
-		members, cells, _ := sizes(a)
-		v.add(fault*p.Size.Distance(members+cells), "the class's size")
+		v.addFor(classSizeConstraint, fault*p.Size.Distance(sizeOf(a)))
 	}
-	for x := range g.Nonterminals() {
-		isOnlyEpsilon := a.Nullable[x] && a.First[x].IsEmpty()
-		if isOnlyEpsilon && !p.goal.allowsOnlyEpsilon {
-			v.add(2*fault, "")
+	for x := range a.Grammar.Nonterminals() {
+		if derivesOnlyEpsilon(a, x) && !p.goal.allowsOnlyEpsilon {
+			v.add(onlyEpsilon)
 		}
 	}
 	// A cycle swamps the table with conflicts, so it comes only when asked for.
-	_, isDecided := p.facts["cycle"]
-	if !isDecided && v.cost <= v.limit && propertyNamed("cycle").holds(a) {
-		v.add(2*fault, "")
+	if !p.decides("cycle") && v.isOpen() && hasCycle(a) {
+		v.add(unaskedCycle)
 	}
 }
 
 // judgeOtherCostly tests the costly properties other than the four of LR parsing, if any were asked for.
 func (p *plan) judgeOtherCostly(a *oracle.Analysis, v *verdict) {
 	isOtherCostly := func(name string) bool {
-		return propertyNamed(name).costly && !slices.Contains(lr.Methods(), lr.Method(name))
+		return propertyNamed(name).isCostly && !slices.Contains(lr.Methods(), lr.Method(name))
 	}
 	if slices.ContainsFunc(p.With, isOtherCostly) || slices.ContainsFunc(p.Without, isOtherCostly) {
 		p.judgeCostly(a, v)
@@ -52,7 +49,7 @@ func (p *plan) judgeOtherCostly(a *oracle.Analysis, v *verdict) {
 
 func (p *plan) judgeAutomata(sets *oracle.Analysis, v *verdict) {
 	if sets.Grammar.End() > mostSurveyedTerminals {
-		v.add(unsound, "terminals")
+		v.addFor("terminals", unsound)
 		return
 	}
 	goal := p.goal
@@ -62,7 +59,7 @@ func (p *plan) judgeAutomata(sets *oracle.Analysis, v *verdict) {
 	}
 	for _, step := range steps {
 		step(s, v)
-		if v.cost > v.limit {
+		if !v.isOpen() {
 			return
 		}
 	}
@@ -72,31 +69,38 @@ func (p *plan) judgeAutomata(sets *oracle.Analysis, v *verdict) {
 const sizeConstraint = "difficulty, nonterminals or terminals"
 
 // excessCores is how far past the window the LR(0) automaton is, which no other is smaller than.
-func (goal *lrGoal) excessCores(s *surveyor) int { return max(0, s.by(lr.SLR).states-goal.states.High) }
+func (goal *lrGoal) excessCores(s *surveyor) int {
+	return excess(s.by(lr.SLR).states, goal.states.High)
+}
 
 // judgeCores judges what needs no lookaheads.
 func (goal *lrGoal) judgeCores(s *surveyor, v *verdict) {
-	v.add(fault*goal.excessCores(s), sizeConstraint)
+	const disputedConflict = 2 * fault
+	v.addFor(sizeConstraint, fault*goal.excessCores(s))
 	// Textbooks differ on whether an accepting state with other items is an LR(0) conflict. That would change the
 	// class of a grammar with no other conflict, and the LR(0) table of any.
-	cores := s.by(lr.SLR)
-	if cores.acceptsAmongOthers && (goal.method == lr.LR0 || !hasConflict(s, lr.LR0)) {
-		v.add(2*fault, "")
+	if !s.by(lr.SLR).acceptsAmongOthers {
+		return
+	}
+	if goal.method == lr.LR0 || !hasConflict(s, lr.LR0) {
+		v.add(disputedConflict)
 	}
 }
 
 // judgeStates adds what judgeCores has not charged.
 func (goal *lrGoal) judgeStates(s *surveyor, v *verdict) {
 	outside := goal.states.Distance(s.by(goal.method).states)
-	v.add(fault*(outside-goal.excessCores(s)), sizeConstraint)
+	v.addFor(sizeConstraint, fault*(outside-goal.excessCores(s)))
 }
 
 // hasConflict saves a survey where the SLR(1) table, which is always at hand, settles the matter.
 func hasConflict(s *surveyor, method lr.Method) bool {
 	bySLR := s.by(lr.SLR).conflicts() > 0
-	isSettled := method == lr.LR0 && bySLR || method.HasLookaheads() && !bySLR
-	if isSettled {
-		return bySLR
+	switch {
+	case bySLR && method == lr.LR0: // a weaker method has the conflict too
+		return true
+	case !bySLR && method.HasLookaheads(): // a stronger one has none either
+		return false
 	}
 	return s.by(method).conflicts() > 0
 }
@@ -105,34 +109,44 @@ func hasConflict(s *surveyor, method lr.Method) bool {
 func (goal *lrGoal) judgeClass(s *surveyor, v *verdict) {
 	const outside = 6 * fault
 	if goal.fails != "" && !hasConflict(s, goal.fails) {
-		v.add(outside, "without "+string(goal.fails))
+		v.addFor("without "+string(goal.fails), outside)
 	}
-	if goal.meets != "" && v.cost <= v.limit && hasConflict(s, goal.meets) {
-		v.add(outside+fault*s.by(goal.meets).conflicts(), "with "+string(goal.meets))
+	if goal.meets != "" && v.isOpen() && hasConflict(s, goal.meets) {
+		v.addFor("with "+string(goal.meets), outside+fault*s.by(goal.meets).conflicts())
 	}
 }
 
 func (goal *lrGoal) judgeConflicts(s *surveyor, v *verdict) {
-	if goal.conflicts == (Range{}) {
+	const acceptClash, missingSort = 2 * fault, 3 * fault
+	if !goal.conflicts.isSet() {
 		return
 	}
 	table := s.by(goal.method)
-	v.add(fault*goal.conflicts.Distance(table.conflicts()), "")
+	v.add(fault * goal.conflicts.Distance(table.conflicts()))
 	// A cell that both accepts and reduces is of neither sort that students are taught.
 	if table.acceptClashes {
-		v.add(2*fault, "")
+		v.add(acceptClash)
 	}
-	lacksSort := goal.sort == shiftReduce && table.shiftReduce == 0 ||
-		goal.sort == reduceReduce && table.reduceReduce == 0
-	if lacksSort {
-		v.add(3*fault, "")
+	if goal.sort.isMissingFrom(table) {
+		v.add(missingSort)
 	}
 }
 
+func (sort conflictSort) isMissingFrom(table survey) bool {
+	switch sort {
+	case shiftReduce:
+		return table.shiftReduce == 0
+	case reduceReduce:
+		return table.reduceReduce == 0
+	}
+	return false
+}
+
 func (goal *lrGoal) judgeLessons(s *surveyor, v *verdict) {
+	const missingLesson = 2 * fault
 	for _, isTaught := range goal.lessons {
-		if v.cost <= v.limit && !isTaught(s, goal.method) {
-			v.add(2*fault, "")
+		if v.isOpen() && !isTaught(s, goal.method) {
+			v.add(missingLesson)
 		}
 	}
 }

@@ -41,6 +41,8 @@ func (p *plan) lessons() []lesson {
 
 // teachesEpsilon reports whether the grammar should have an ε production.
 func (p *plan) teachesEpsilon() bool {
-	isAllowed := !p.forbids("nullable") && (!p.wants("lr0") || p.allowsEmptyList())
-	return isAllowed && p.level.name != "easy"
+	if p.forbids("nullable") || p.level.name == "easy" {
+		return false
+	}
+	return !p.wants("lr0") || p.allowsEmptyList()
 }

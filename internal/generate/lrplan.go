@@ -34,7 +34,7 @@ const (
 )
 
 // fewConflicts is as many cells as a student can be asked to find and explain.
-var fewConflicts = Range{1, 4}
+var fewConflicts = Range{Low: 1, High: 4}
 
 // lrLevel is a difficulty for LR parsing.
 type lrLevel struct {
@@ -47,32 +47,54 @@ type lrLevel struct {
 }
 
 var lrLevels = map[string]lrLevel{
-	"easy":   {usual: 7, beyondSLR: 9, beyondLALR: 13, split: 2, nonterminals: Range{2, 3}, terminals: Range{2, 4}},
-	"medium": {usual: 10, beyondSLR: 11, beyondLALR: 14, split: 3, nonterminals: Range{3, 3}, terminals: Range{3, 5}},
-	"hard":   {usual: 13, beyondSLR: 13, beyondLALR: 16, split: 4, nonterminals: Range{3, 4}, terminals: Range{4, 6}},
+	"easy": {
+		usual:        7,
+		beyondSLR:    9,
+		beyondLALR:   13,
+		split:        2,
+		nonterminals: Range{Low: 2, High: 3},
+		terminals:    Range{Low: 2, High: 4},
+	},
+	"medium": {
+		usual:        10,
+		beyondSLR:    11,
+		beyondLALR:   14,
+		split:        3,
+		nonterminals: Range{Low: 3, High: 3},
+		terminals:    Range{Low: 3, High: 5},
+	},
+	"hard": {
+		usual:        13,
+		beyondSLR:    13,
+		beyondLALR:   16,
+		split:        4,
+		nonterminals: Range{Low: 3, High: 4},
+		terminals:    Range{Low: 4, High: 6},
+	},
 }
 
 // makeLR searches for the grammar that is best for teaching. Where the request leaves no room for that, it gives up
 // first what was only wished for, then the size, and last the lessons.
 func (p *plan) makeLR(r *random.Source) (Made, error) {
-	const someMore, manyMore = 3, 40
+	const someMoreStates, manyMoreStates = 3, 40
+	const someMoreSymbols, manyMoreSymbols = 1, 3
 	states := p.stateWindow()
 
 	wished := p.wishedLR(r).aimedAt(states)
 	wished.wishForConflictSort(r)
 	asked := p.aimedAt(states)
-	larger := p.aimedAt(Range{states.Low, states.High + someMore})
-	larger.loosen(1)
+	larger := p.aimedAt(Range{Low: states.Low, High: states.High + someMoreStates})
+	larger.loosen(someMoreSymbols)
 	for _, attempt := range []*plan{wished, asked, larger} {
 		if made, err := attempt.search(r, wishBudget); err == nil {
 			return made, nil
 		}
 	}
 
-	bare := p.aimedAt(Range{1, states.High + manyMore})
+	bare := p.aimedAt(Range{Low: 1, High: states.High + manyMoreStates})
 	bare.goal.lessons = nil
 	bare.goal.conflicts = Range{}
-	bare.loosen(3)
+	bare.loosen(manyMoreSymbols)
 	return bare.search(r, budget)
 }
 
@@ -115,16 +137,15 @@ func (r Request) method() lr.Method {
 func (p *plan) stateWindow() Range {
 	level := lrLevels[p.level.name]
 	least := level.usual
-	mayBeLR1 := !p.forbids("lr1")
 	switch {
-	case mayBeLR1 && (p.forbids("lalr") || p.Classes && !p.wants("lalr")):
+	case p.needsRoomBeyond(lr.LALR):
 		least = level.beyondLALR
-	case mayBeLR1 && (p.forbids("slr") || p.Classes && !p.wants("slr")):
+	case p.needsRoomBeyond(lr.SLR):
 		least = level.beyondSLR
 	}
 	// Each further symbol leads to a state of its own, and a nonterminal needs one more for its productions.
-	least += max(0, p.Terminals.Low-level.terminals.Low)
-	least += 2 * max(0, p.Nonterminals.Low-level.nonterminals.High)
+	least += excess(p.Terminals.Low, level.terminals.Low)
+	least += 2 * excess(p.Nonterminals.Low, level.nonterminals.High)
 	if p.needsEmptyTwins() {
 		least += 2
 	}
@@ -132,17 +153,26 @@ func (p *plan) stateWindow() Range {
 		least += level.split
 	}
 	const statesForOneOfLeeway = 7
-	return Range{least, least + max(1, least/statesForOneOfLeeway)}
+	leeway := max(1, least/statesForOneOfLeeway)
+	return Range{Low: least, High: least + leeway}
+}
+
+// needsRoomBeyond reports whether some of the grammars may have to be LR(1) with a conflict by a weaker method.
+func (p *plan) needsRoomBeyond(method lr.Method) bool {
+	if p.forbids("lr1") {
+		return false
+	}
+	if p.decides(string(method)) {
+		return p.forbids(string(method))
+	}
+	return p.Classes
 }
 
 // wishing is the plan with a property asked for or against, if the rest allows that.
 func (p *plan) wishing(name string, holds bool) *plan {
 	request := p.Plus(name, holds)
 	request.Automaton = p.method()
-	if more, err := request.plan(); err == nil {
-		return more
-	}
-	return p
+	return p.changedIfPossible(request)
 }
 
 // wishedLR decides what the request leaves open about the grammar's class.
@@ -155,7 +185,7 @@ func (p *plan) wishedLR(r *random.Source) *plan {
 	case p.Automaton == "" && (p.Conflicts || p.Verdict):
 		p = p.wishing("ll1", r.Chance(p.percentLL1()))
 	case p.Verdict:
-		p = p.wishing(method, r.Chance(50))
+		p = p.wishing(method, r.Chance(evenOdds))
 	case p.Automaton != "":
 		p = p.wishing(method, !p.Conflicts)
 	}
@@ -163,7 +193,8 @@ func (p *plan) wishedLR(r *random.Source) *plan {
 		return p
 	}
 	// Lookaheads teach nothing where the parser does without them.
-	return p.wishing("lr0", false)
+	const isLR0 = false
+	return p.wishing("lr0", isLR0)
 }
 
 // inAnyClass makes each weakest method about as likely, and that there is none.
@@ -180,7 +211,8 @@ func (p *plan) inAnyClass(r *random.Source) *plan {
 			continue
 		}
 		// An LL(1) grammar beyond LALR(1) is a curiosity that needs a nonterminal with only ε.
-		return class.wishing("ll1", class.wants("lalr") && r.Chance(50))
+		isLL1 := class.wants("lalr") && r.Chance(evenOdds)
+		return class.wishing("ll1", isLL1)
 	}
 	return p
 }
@@ -189,14 +221,13 @@ func (p *plan) inAnyClass(r *random.Source) *plan {
 func (p *plan) wishForConflictSort(r *random.Source) {
 	// Merging states never makes a shift/reduce conflict.
 	comesFromMerging := p.goal.method == lr.LALR && p.wants("lr1")
-	if !p.Conflicts || p.goal.conflicts == (Range{}) || comesFromMerging {
+	if !p.Conflicts || !p.goal.conflicts.isSet() || comesFromMerging {
 		return
 	}
 	p.goal.sort = random.Pick(r, []conflictSort{shiftReduce, reduceReduce})
 	// By LR(0) two reductions clash on every terminal and on the end marker.
 	if p.goal.method == lr.LR0 && p.goal.sort == reduceReduce {
-		most := fewConflicts.High - 1
-		p.level.terminals = Range{most, most}
+		p.level.terminals = exactly(fewConflicts.High - 1)
 	}
 }
 
@@ -229,7 +260,8 @@ func (p *plan) aimedAt(states Range) *plan {
 // needsOnlyEpsilonForLR reports whether the class can be had only with a nonterminal that derives nothing but ε.
 func (p *plan) needsOnlyEpsilonForLR() bool {
 	if p.wants("lr0") {
-		return p.wants("nullable-tail") || p.wants("nullable") && !p.allowsEmptyList()
+		hasNoOtherEpsilon := p.wants("nullable") && !p.allowsEmptyList()
+		return hasNoOtherEpsilon || p.wants("nullable-tail")
 	}
 	return p.needsEmptyTwins()
 }

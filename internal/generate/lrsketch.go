@@ -1,10 +1,8 @@
 package generate
 
 import (
-	"math"
 	"slices"
 
-	"lookahead/internal/grammar"
 	"lookahead/internal/kit/random"
 )
 
@@ -15,7 +13,7 @@ type lrSketch struct{ *sketch }
 func (p *plan) newLRSketch(r *random.Source) lrSketch {
 	const starts = 12
 	var best *sketch
-	least := math.MaxInt
+	least := noLimit
 	for range starts {
 		s := p.anyLRStart(r)
 		if cost := p.judge(s.grammar(), least).cost; cost < least {
@@ -31,18 +29,24 @@ func (p *plan) anyLRStart(r *random.Source) *sketch {
 		return p.newCore(r)
 	}
 	s := p.newSketch(r)
-	if p.wants("lr0") && p.allowsEmptyList() && (p.wants("nullable") || p.teachesEpsilon()) {
+	needsEpsilon := p.wants("nullable") || p.teachesEpsilon()
+	if needsEpsilon && p.wants("lr0") && p.allowsEmptyList() {
 		s.plant(r, random.Pick(r, emptyLists))
 	}
 	return s
 }
 
 // emptyLists are patterns for the ε productions that an LR(0) grammar can have.
-var emptyLists = []string{"!A>Aa...|;B>...Ab", "!A>Aa...|;B>...Ab", "!A>AC|;B>...Ab", "!A>C|;!C>Aa...;B>...Ab"}
+var emptyLists = []pattern{
+	{soleRule("A", "A a …", "ε"), rule("B", "… A b")},
+	{soleRule("A", "A a …", "ε"), rule("B", "… A b")},
+	{soleRule("A", "A C", "ε"), rule("B", "… A b")},
+	{soleRule("A", "C", "ε"), soleRule("C", "A a …"), rule("B", "… A b")},
+}
 
 func (s lrSketch) changed(r *random.Source, toward *property) draft {
-	if r.Chance(50) {
-		return lrSketch{s.sketch.changed(r, toward).(*sketch)}
+	if r.Chance(evenOdds) {
+		return lrSketch{s.changedInto(new(sketch), r, toward)}
 	}
 	grown := *s.sketch
 	grown.productions = slices.Clone(s.productions)
@@ -52,20 +56,21 @@ func (s lrSketch) changed(r *random.Source, toward *property) draft {
 
 // grow adds a terminal to a right side, or an alternative that is empty or has a terminal to tell it by.
 func (s *sketch) grow(r *random.Source) {
-	const mostAlternatives = 3
-	terminal := s.symbol(r, 100)
-	left := s.symbol(r, 0)
-	if len(s.alternatives(left)) < mostAlternatives && r.Chance(70) {
-		other := s.symbol(r, 0)
-		right := random.Pick(r, []phrase{
-			{}, {}, {terminal}, {terminal, other}, {terminal, other}, {left, terminal},
-			{terminal, other, s.symbol(r, 100)},
-		})
-		s.productions = append(s.productions, grammar.Production{Left: left, Right: right})
+	const percentNewAlternative = 70
+	terminal := s.drawTerminal(r)
+	left := s.drawNonterminal(r)
+	if s.countAlternatives(left) < mostAlternatives && r.Chance(percentNewAlternative) {
+		other := s.drawNonterminal(r)
+		closing := s.drawTerminal(r)
+		rights := []phrase{
+			{}, {}, {terminal}, {terminal, other}, {terminal, other}, {left, terminal}, {terminal, other, closing},
+		}
+		s.add(left, random.Pick(r, rights))
 		return
 	}
 	longer := &s.productions[r.Below(len(s.productions))]
-	if len(longer.Right) < maxRight {
-		longer.Right = slices.Insert(slices.Clone(longer.Right), r.Below(len(longer.Right)+1), terminal)
+	if len(longer.Right) < longestRight {
+		at := r.Below(len(longer.Right) + 1)
+		longer.Right = slices.Insert(slices.Clone(longer.Right), at, terminal)
 	}
 }

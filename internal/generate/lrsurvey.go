@@ -57,6 +57,8 @@ func lookaheadsOf(set oracle.Set) lookaheads {
 	return all
 }
 
+func (l lookaheads) includes(other lookaheads) bool { return other&^l == 0 }
+
 func (l lookaheads) count() int { return bits.OnesCount64(uint64(l)) }
 
 // dotted is a production with a dot. Those of one production stand in a row, so moving the dot adds 1 to the index.
@@ -92,7 +94,8 @@ type surveyor struct {
 	dotted []dotted
 	// firstDotted gives, by a production's index, the index of A → • α.
 	firstDotted []int
-	surveys     [4]survey
+	// surveys has a place for each of lr.Methods. One that has no states has not been made yet.
+	surveys [4]survey
 
 	// The rest is working memory for one automaton.
 	method       lr.Method
@@ -175,7 +178,7 @@ func (s *surveyor) reach(kernel []surveyedItem) {
 			continue
 		}
 		for j, item := range kernel {
-			if item.lookaheads&^state.kernel[j].lookaheads != 0 {
+			if !state.kernel[j].lookaheads.includes(item.lookaheads) {
 				state.kernel[j].lookaheads |= item.lookaheads
 				state.isPending = true
 			}
@@ -186,6 +189,7 @@ func (s *surveyor) reach(kernel []surveyedItem) {
 	s.states = append(s.states, surveyedState{kernel: s.kernels[len(s.kernels)-len(kernel):], isPending: true})
 }
 
+// expand surveys one state, and reaches the state that each of its transitions leads to.
 func (s *surveyor) expand(state int) {
 	s.states[state].isPending = false
 	kernel := s.states[state].kernel
@@ -236,8 +240,11 @@ func (s *surveyor) close(kernel []surveyedItem, found *survey) {
 				for _, index := range alternatives {
 					s.items = append(s.items, surveyedItem{dotted: s.firstDotted[index]})
 				}
-				found.hasDeepClosure = found.hasDeepClosure || i >= len(kernel)
+				if isSecondRound := i >= len(kernel); isSecondRound {
+					found.hasDeepClosure = true
+				}
 			}
+			// The productions of one nonterminal stand in a row, and all have the same lookaheads.
 			brought := s.items[s.brought[d.next]:][:len(alternatives)]
 			if gained := s.passed(item) &^ brought[0].lookaheads; gained != 0 {
 				for j := range brought {
@@ -245,7 +252,9 @@ func (s *surveyor) close(kernel []surveyedItem, found *survey) {
 				}
 				again = true
 			}
-			found.hasNewLookaheads = found.hasNewLookaheads || item.lookaheads&^brought[0].lookaheads != 0
+			if !brought[0].lookaheads.includes(item.lookaheads) {
+				found.hasNewLookaheads = true
+			}
 		}
 	}
 }
@@ -284,7 +293,8 @@ func (s *surveyor) reducesOn(item surveyedItem) lookaheads {
 	case item.dotted == accepting:
 		return s.end()
 	case s.method == lr.LR0:
-		return s.end() | (s.end() - 1)
+		allTerminals := s.end() - 1 // their bits are those below the end marker's
+		return allTerminals | s.end()
 	case s.method == lr.SLR:
 		return lookaheadsOf(s.sets.Follow[s.dotted[item.dotted].left])
 	}

@@ -12,7 +12,7 @@ import (
 
 func TestSurveysAgreeWithTheOracle(t *testing.T) {
 	r := random.New("surveys")
-	p, err := Request{Nonterminals: Range{1, 4}, Terminals: Range{2, 4}}.plan()
+	p, err := Request{Nonterminals: Range{Low: 1, High: 4}, Terminals: Range{Low: 2, High: 4}}.plan()
 	if err != nil {
 		t.Fatal(err)
 	}

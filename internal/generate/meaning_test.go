@@ -51,7 +51,8 @@ func assignments(pattern string, most int) []map[string]int {
 func spellOut(parts [][]string, counts map[string]int, w []string) []string {
 	var tokens []string
 	for _, part := range parts {
-		block, exponent := strings.Fields(strings.Trim(part[1], "()")), part[2]
+		block := strings.Fields(strings.Trim(part[1], "()"))
+		exponent := part[2]
 		if part[1] == "w" && w != nil {
 			block = slices.Clone(w)
 		}
@@ -159,7 +160,8 @@ func (cs clauses) areBalanced(tokens []string) bool {
 		pair  string
 		parts int
 	}
-	filler, pairs := cs[0].Of, cs[0].Choices
+	filler := cs[0].Of
+	pairs := cs[0].Choices
 	stack := []open{{}}
 	for _, token := range tokens {
 		top := &stack[len(stack)-1]

@@ -11,17 +11,16 @@ type Measure struct {
 }
 
 // MeasureOf measures an analysed grammar.
-func MeasureOf(a *oracle.Analysis) Measure {
-	sets, cells, _ := sizes(a)
-	return Measure{sets + cells, a.Depth()}
-}
+func MeasureOf(a *oracle.Analysis) Measure { return Measure{Size: sizeOf(a), Depth: a.Depth()} }
 
-func sizes(a *oracle.Analysis) (members, cells, conflicts int) {
+// sizeOf is Measure.Size, which is quicker to find than the depth.
+func sizeOf(a *oracle.Analysis) int {
+	members := 0
 	for x := range a.Grammar.Nonterminals() {
 		members += a.First[x].Len() + a.Follow[x].Len()
 	}
-	cells, conflicts = a.CountCells()
-	return members, cells, conflicts
+	cells, _ := a.CountCells()
+	return members + cells
 }
 
 // Work counts each round as two members, since it means going through the productions again.
@@ -34,22 +33,5 @@ func (m Measure) Difficulty() string {
 			return l.name
 		}
 	}
-	return levels[len(levels)-1].name
+	return levels[hard].name
 }
-
-// level is a difficulty, with the shape of the grammars that tend to have it.
-type level struct {
-	name                    string
-	work                    Range
-	nonterminals, terminals Range
-	rounds                  int // the least Depth to aim at
-}
-
-var levels = []level{
-	{"easy", Range{18, 35}, Range{3, 3}, Range{3, 5}, 3},
-	{"medium", Range{36, 59}, Range{4, 5}, Range{5, 6}, 6},
-	{"hard", Range{60, 110}, Range{6, 7}, Range{6, 8}, 8},
-}
-
-// Difficulties lists the difficulties, from the easiest.
-func Difficulties() []string { return []string{levels[0].name, levels[1].name, levels[2].name} }

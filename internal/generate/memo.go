@@ -3,7 +3,9 @@ package generate
 import "lookahead/internal/grammar"
 
 // memo holds the latest verdicts of a search. A draft has few neighbours, so the same ones come up again and again.
-type memo [512]struct {
+type memo [512]memoEntry
+
+type memoEntry struct {
 	isFilled bool
 	hash     uint64
 	verdict  verdict
@@ -23,10 +25,11 @@ func (m *memo) judge(p *plan, d draft, limit int) verdict {
 	}
 	hash := recognisable.hash()
 	entry := &m[hash%uint64(len(m))]
-	// A verdict that was cut short knows only the least that the grammar costs.
-	isComplete := entry.verdict.cost <= entry.verdict.limit
+	isRemembered := entry.isFilled && entry.hash == hash
+	// A verdict that was cut short knows only the least that the grammar costs, which may be enough to refuse it.
+	isComplete := entry.verdict.isOpen()
 	isEnough := isComplete || entry.verdict.cost > limit
-	if !entry.isFilled || entry.hash != hash || !isEnough {
+	if !isRemembered || !isEnough {
 		entry.isFilled = true
 		entry.hash = hash
 		entry.verdict = p.judge(p.grammarToJudge(d), limit)

@@ -1,7 +1,6 @@
 package generate
 
 import (
-	"math"
 	"testing"
 
 	"lookahead/internal/kit/random"
@@ -27,9 +26,9 @@ func TestRememberedAndShortenedVerdictsAgreeWithWholeOnes(t *testing.T) {
 		d := p.start(r)
 		for range rounds.Of(20_000) {
 			next := d.changed(r, nil)
-			limit := random.Pick(r, []int{0, fault, 10 * fault, math.MaxInt})
+			limit := random.Pick(r, []int{0, fault, 10 * fault, noLimit})
 			got := verdicts.judge(p, next, limit)
-			want := p.judge(next.grammar(), math.MaxInt)
+			want := p.judge(next.grammar(), noLimit)
 			areBothRefused := got.cost > limit && want.cost > limit
 			areSame := got.cost == want.cost && got.failing == want.failing && got.lacks == want.lacks
 			if !areBothRefused && !areSame {

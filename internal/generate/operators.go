@@ -20,10 +20,11 @@ var operandPairs = [][]string{
 func (p *plan) operators(r *random.Source) Made {
 	level := p.levelNumber()
 	var rules ruleList
-	for _, i := range r.Order(len(binaryOperators))[:2+level] {
+	count := byLevel{easy: 2, medium: 3, hard: 4}[level]
+	for _, i := range r.Order(len(binaryOperators))[:count] {
 		rules.add("E", "E", random.Pick(r, binaryOperators[i]), "E")
 	}
-	if level == 2 {
+	if level == hard {
 		rules.add("E", random.Pick(r, unaryForms))
 	}
 	rules.add("E", "( E )")

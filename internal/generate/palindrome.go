@@ -56,6 +56,8 @@ func (c halfCondition) next(state int, isChosen bool) int {
 	return c.onOther[state]
 }
 
+func (c halfCondition) accepts(state int) bool { return slices.Contains(c.accepting, state) }
+
 // centre is what stands between w and wᴿ.
 type centre struct {
 	pattern string
@@ -88,21 +90,23 @@ type palindrome struct {
 
 // palindromes makes a language such as { w d wᴿ }, where w has exactly one a. Only a hard one has two conditions.
 func palindromes(r *random.Source, level int) Made {
+	const percentOnLength = 33
 	p := palindrome{alphabet: []string{"a", "b"}, onLength: anyHalf, onTerminal: anyHalf}
 	centres := simpleCentres
-	if level > 0 {
+	if level != easy {
 		centres = slices.Concat(simpleCentres, countedCentres)
 	}
-	if level == 1 {
+	if level == medium {
 		p.alphabet = append(p.alphabet, "c")
 	}
 	p.centre = random.Pick(r, centres)
 	p.chosen = random.Pick(r, p.alphabet)
 	switch {
-	case level == 2:
-		p.onLength = random.Pick(r, lengthConditions[1:]) // most conditions on a terminal rule out the empty w anyway
+	case level == hard:
+		// HalfNotEmpty is left out, since most conditions on a terminal rule out the empty w anyway.
+		p.onLength = random.Pick(r, lengthConditions[1:])
 		p.onTerminal = random.Pick(r, terminalConditions)
-	case r.Chance(33):
+	case r.Chance(percentOnLength):
 		p.onLength = random.Pick(r, lengthConditions)
 	default:
 		p.onTerminal = random.Pick(r, terminalConditions)
@@ -137,7 +141,7 @@ func (p palindrome) rules() ruleList {
 				rules.add(names.name(from), x, names.name(to), x)
 			}
 		}
-		if slices.Contains(p.onLength.accepting, from.length) && slices.Contains(p.onTerminal.accepting, from.terminal) {
+		if p.onLength.accepts(from.length) && p.onTerminal.accepts(from.terminal) {
 			rules.add(names.name(from), p.centre.symbols)
 		}
 	}

@@ -3,7 +3,6 @@ package generate_test
 import (
 	"maps"
 	"slices"
-	"sort"
 	"strings"
 
 	"lookahead/internal/grammar"
@@ -18,10 +17,12 @@ type plain struct {
 
 type set map[string]bool
 
+// add adds all but ε.
 func (s set) add(more set) (grew bool) {
 	for m := range more {
 		if m != "" && !s[m] {
-			s[m], grew = true, true
+			s[m] = true
+			grew = true
 		}
 	}
 	return grew
@@ -32,21 +33,22 @@ func (s set) meets(t set) bool {
 }
 
 func newPlain(d grammar.Data) *plain {
-	p := &plain{d.Start, d.Productions, map[string]set{}, map[string]set{}}
+	p := &plain{start: d.Start, rules: d.Productions, first: map[string]set{}, follow: map[string]set{}}
 	for _, r := range p.rules {
-		p.first[r.Left], p.follow[r.Left] = set{}, set{}
+		p.first[r.Left] = set{}
+		p.follow[r.Left] = set{}
 	}
 	p.follow[p.start]["$"] = true
 	for grew := true; grew; {
 		grew = false
 		for _, r := range p.rules {
-			if first := p.firstOf(r.Right); p.first[r.Left].add(first) || first[""] && !p.first[r.Left][""] {
-				maps.Copy(p.first[r.Left], first)
-				grew = true
-			}
+			known := len(p.first[r.Left])
+			maps.Copy(p.first[r.Left], p.firstOf(r.Right))
+			grew = grew || len(p.first[r.Left]) > known
 			for i, x := range r.Right {
-				if p.first[x] != nil {
-					grew = p.follow[x].add(p.predict(grammar.Rule{Left: r.Left, Right: r.Right[i+1:]})) || grew
+				if p.isNonterminal(x) {
+					rest := grammar.Rule{Left: r.Left, Right: r.Right[i+1:]}
+					grew = p.follow[x].add(p.predict(rest)) || grew
 				}
 			}
 		}
@@ -54,13 +56,16 @@ func newPlain(d grammar.Data) *plain {
 	return p
 }
 
+func (p *plain) isNonterminal(x string) bool { return p.first[x] != nil }
+
 func (p *plain) firstOf(symbols []string) set {
 	s := set{}
 	for _, x := range symbols {
-		if p.first[x] == nil {
+		if !p.isNonterminal(x) {
 			s[x] = true
 		}
-		if s.add(p.first[x]); !p.first[x][""] {
+		s.add(p.first[x])
+		if !p.first[x][""] {
 			return s
 		}
 	}
@@ -72,17 +77,19 @@ func (p *plain) vanishes(symbols ...string) bool { return p.firstOf(symbols)[""]
 
 func (p *plain) predict(r grammar.Rule) set {
 	s := set{}
-	if s.add(p.firstOf(r.Right)); p.vanishes(r.Right...) {
+	s.add(p.firstOf(r.Right))
+	if p.vanishes(r.Right...) {
 		s.add(p.follow[r.Left])
 	}
 	return s
 }
 
 func (p *plain) cells() int {
-	cells := set{}
+	type cell struct{ row, column string }
+	cells := map[cell]bool{}
 	for _, r := range p.rules {
 		for t := range p.predict(r) {
-			cells[r.Left+" "+t] = true
+			cells[cell{row: r.Left, column: t}] = true
 		}
 	}
 	return len(cells)
@@ -91,24 +98,30 @@ func (p *plain) cells() int {
 func (p *plain) size() int {
 	n := p.cells()
 	for x := range p.first {
-		if n += len(p.first[x]) + len(p.follow[x]); p.first[x][""] {
+		n += len(p.first[x]) + len(p.follow[x])
+		if p.first[x][""] {
 			n--
 		}
 	}
 	return n
 }
 
-// reaches is the transitive closure of the relation from a left side to the nonterminals at the places that pass the test.
-func (p *plain) reaches(test func(right []string, i int) bool) map[[2]string]bool {
-	related := map[[2]string]bool{}
-	for size := -1; size < len(related); {
-		size = len(related)
+// reached gives, for each nonterminal, those that it leads to.
+type reached map[string]set
+
+// reaches is the transitive closure of the relation from a left side to the nonterminals at the places that count.
+func (p *plain) reaches(counts func(right []string, i int) bool) reached {
+	related := reached{}
+	for x := range p.first {
+		related[x] = set{}
+	}
+	for grew := true; grew; {
+		grew = false
 		for _, r := range p.rules {
 			for i, x := range r.Right {
-				for y := range p.first {
-					if p.first[x] != nil && (x == y || related[[2]string{x, y}]) && test(r.Right, i) {
-						related[[2]string{r.Left, y}] = true
-					}
+				if p.isNonterminal(x) && counts(r.Right, i) {
+					grew = related[r.Left].add(set{x: true}) || grew
+					grew = related[r.Left].add(related[x]) || grew
 				}
 			}
 		}
@@ -116,39 +129,51 @@ func (p *plain) reaches(test func(right []string, i int) bool) map[[2]string]boo
 	return related
 }
 
+func (p *plain) productive() set {
+	productive := set{}
+	isUnproven := func(x string) bool { return p.isNonterminal(x) && !productive[x] }
+	for range p.rules {
+		for _, r := range p.rules {
+			if !slices.ContainsFunc(r.Right, isUnproven) {
+				productive[r.Left] = true
+			}
+		}
+	}
+	return productive
+}
+
 func (p *plain) properties() set {
 	has := set{"ll1": true}
 	mark := func(name string, holds bool) { has[name] = has[name] || holds }
 	atLeft := func(right []string, i int) bool { return p.vanishes(right[:i]...) }
 	atRight := func(right []string, i int) bool { return p.vanishes(right[i+1:]...) }
-	left, right := p.reaches(atLeft), p.reaches(atRight)
+	left := p.reaches(atLeft)
+	right := p.reaches(atRight)
 	alone := p.reaches(func(r []string, i int) bool { return atLeft(r, i) && atRight(r, i) })
-	used, productive := p.reaches(func([]string, int) bool { return true }), set{}
-	for range p.rules {
-		for _, r := range p.rules {
-			if !slices.ContainsFunc(r.Right, func(x string) bool { return p.first[x] != nil && !productive[x] }) {
-				productive[r.Left] = true
-			}
-		}
-	}
+	used := p.reaches(func([]string, int) bool { return true })
+	productive := p.productive()
 	for i, r := range p.rules {
-		a, n := r.Left, len(r.Right)
+		a := r.Left
+		n := len(r.Right)
+		isUnit := n == 1 && p.isNonterminal(r.Right[0])
+		isOtherChoice := func(q grammar.Rule) bool { return q.Left == a && !slices.Equal(q.Right, r.Right) }
 		mark("nullable", p.vanishes(a))
 		mark("nullable-prefix", n > 1 && p.vanishes(r.Right[0]))
 		mark("nullable-body", n > 0 && p.vanishes(r.Right...))
-		mark("unit", n == 1 && p.first[r.Right[0]] != nil)
-		mark("left-recursion", left[[2]string{a, a}])
-		mark("right-recursion", right[[2]string{a, a}])
-		mark("cycle", alone[[2]string{a, a}])
-		mark("recursion", used[[2]string{a, a}])
+		mark("unit", isUnit)
+		mark("renaming", isUnit && !slices.ContainsFunc(p.rules, isOtherChoice))
+		mark("left-recursion", left[a][a])
+		mark("right-recursion", right[a][a])
+		mark("cycle", alone[a][a])
+		mark("recursion", used[a][a])
 		mark("unproductive", !productive[a])
-		mark("unreachable", a != p.start && !used[[2]string{p.start, a}])
+		mark("unreachable", a != p.start && !used[p.start][a])
 		for j, x := range r.Right {
-			back := atLeft(r.Right, j) && (x == a || left[[2]string{x, a}])
-			mark("nullable-tail", p.first[x] != nil && j < n-1 && atRight(r.Right, j))
-			mark("follow-cycle", x != a && right[[2]string{a, x}] && right[[2]string{x, a}])
-			mark("indirect-left-recursion", back && x != a)
-			mark("hidden-left-recursion", back && j > 0)
+			leadsBack := atLeft(r.Right, j) && (x == a || left[x][a])
+			mark("nullable-tail", p.isNonterminal(x) && j < n-1 && atRight(r.Right, j))
+			mark("follow-cycle", x != a && right[a][x] && right[x][a])
+			mark("indirect-left-recursion", leadsBack && x != a)
+			mark("hidden-left-recursion", leadsBack && j > 0)
 		}
 		for j, q := range p.rules {
 			if i != j && q.Left == a {
@@ -159,7 +184,6 @@ func (p *plain) properties() set {
 				mark("repeat", slices.Equal(r.Right, q.Right))
 			}
 		}
-		mark("renaming", n == 1 && p.first[r.Right[0]] != nil && !slices.ContainsFunc(p.rules, func(q grammar.Rule) bool { return q.Left == a && !slices.Equal(q.Right, r.Right) }))
 	}
 	return has
 }
@@ -168,12 +192,15 @@ func (p *plain) properties() set {
 func (p *plain) rows(input []string) (rows int, accepted, empty bool) {
 	input = append(slices.Clone(input), "$")
 	for stack := []string{p.start, "$"}; ; rows++ {
-		i := slices.IndexFunc(p.rules, func(r grammar.Rule) bool { return r.Left == stack[0] && p.predict(r)[input[0]] })
+		isPredicted := func(r grammar.Rule) bool { return r.Left == stack[0] && p.predict(r)[input[0]] }
+		i := slices.IndexFunc(p.rules, isPredicted)
 		switch {
 		case i >= 0:
-			stack, empty = slices.Concat(p.rules[i].Right, stack[1:]), empty || len(p.rules[i].Right) == 0
+			stack = slices.Concat(p.rules[i].Right, stack[1:])
+			empty = empty || len(p.rules[i].Right) == 0
 		case stack[0] == input[0] && stack[0] != "$":
-			stack, input = stack[1:], input[1:]
+			stack = stack[1:]
+			input = input[1:]
 		default:
 			return rows + 1, stack[0] == input[0], empty
 		}
@@ -183,38 +210,41 @@ func (p *plain) rows(input []string) (rows int, accepted, empty bool) {
 // shape is the same for grammars that differ only by renaming and reordering: the least text over all
 // namings of the nonterminals, with each terminal replaced by the places where it stands.
 func (p *plain) shape() string {
-	least := ""
+	var texts []string
 	var permute func(done, rest []string)
 	permute = func(done, rest []string) {
+		if len(rest) == 0 {
+			texts = append(texts, p.textUnder(done))
+		}
 		for i := range rest {
 			permute(append(slices.Clone(done), rest[i]), slices.Delete(slices.Clone(rest), i, i+1))
 		}
-		if len(rest) > 0 {
-			return
-		}
-		places := map[string][]string{}
-		var lines []string
-		for _, r := range p.rules {
-			line := ""
-			for _, x := range append([]string{r.Left}, r.Right...) {
-				line += string(rune('A' + slices.Index(done, x)))
-			}
-			for i, x := range r.Right {
-				if p.first[x] == nil {
-					places[x] = append(places[x], line+string(rune('0'+i)))
-				}
-			}
-			lines = append(lines, line)
-		}
-		for _, at := range places {
-			sort.Strings(at)
-			lines = append(lines, strings.Join(at, ","))
-		}
-		sort.Strings(lines)
-		if text := strings.Join(lines, " "); least == "" || text < least {
-			least = text
-		}
 	}
-	permute([]string{p.start}, slices.DeleteFunc(slices.Sorted(maps.Keys(p.first)), func(x string) bool { return x == p.start }))
-	return least
+	others := slices.DeleteFunc(slices.Sorted(maps.Keys(p.first)), func(x string) bool { return x == p.start })
+	permute([]string{p.start}, others)
+	return slices.Min(texts)
+}
+
+// textUnder writes the grammar with its nonterminals named A, B and so on in the given order.
+func (p *plain) textUnder(order []string) string {
+	places := map[string][]string{}
+	var lines []string
+	for _, r := range p.rules {
+		line := ""
+		for _, x := range append([]string{r.Left}, r.Right...) {
+			line += string(rune('A' + slices.Index(order, x))) // every terminal gets the sign before A
+		}
+		for i, x := range r.Right {
+			if !p.isNonterminal(x) {
+				places[x] = append(places[x], line+string(rune('0'+i)))
+			}
+		}
+		lines = append(lines, line)
+	}
+	for _, at := range places {
+		slices.Sort(at)
+		lines = append(lines, strings.Join(at, ","))
+	}
+	slices.Sort(lines)
+	return strings.Join(lines, " ")
 }

@@ -17,12 +17,12 @@ type program struct {
 
 type programRule struct {
 	left   *word
-	rights [][]*word
+	rights form
 }
 
-func newProgram(r *random.Source, stray bool) *program {
+func (p *plan) newProgram(r *random.Source) *program {
 	roots := []*word{random.Pick(r, constructs().starts)}
-	if stray {
+	if p.wants("unreachable") {
 		roots = append(roots, random.Pick(r, constructs().byName))
 	}
 	return completed(r, roots, nil)
@@ -38,7 +38,8 @@ func completed(r *random.Source, roots []*word, known []programRule) *program {
 	}
 	done := 0
 	for _, root := range roots {
-		for use(root); done < len(rules); done++ {
+		use(root)
+		for ; done < len(rules); done++ {
 			left := rules[done].left
 			if i := indexOfRule(known, left); i >= 0 {
 				rules[done] = known[i]
@@ -59,9 +60,11 @@ func indexOfRule(rules []programRule, left *word) int {
 	return slices.IndexFunc(rules, func(rule programRule) bool { return rule.left == left })
 }
 
+// changed draws one rule afresh, or now and then several.
 func (p *program) changed(r *random.Source, _ *property) draft {
+	const percentOneMore = 30
 	rules := slices.Clone(p.rules)
-	for again := true; again; again = r.Chance(30) {
+	for again := true; again; again = r.Chance(percentOneMore) {
 		rule := &rules[r.Below(len(rules))]
 		rule.rights = rule.left.draw(r, rule.rights)
 	}
@@ -85,12 +88,12 @@ func (p *program) hash() uint64 {
 func (p *program) grammar() *grammar.Grammar {
 	const usualSymbols = 24
 	symbols := make([]*word, 0, usualSymbols)
-	count := 0
-	size := 0
+	productionCount := 0
+	totalLength := 0
 	for _, rule := range p.rules {
-		count += len(rule.rights)
+		productionCount += len(rule.rights)
 		for _, right := range rule.rights {
-			size += len(right)
+			totalLength += len(right)
 			for _, w := range right {
 				if !w.isConstruct() && !slices.Contains(symbols, w) {
 					symbols = append(symbols, w)
@@ -109,8 +112,8 @@ func (p *program) grammar() *grammar.Grammar {
 	}
 
 	symbolOf := func(w *word) grammar.Symbol { return grammar.Symbol(slices.Index(symbols, w)) }
-	productions := make([]grammar.Production, 0, count)
-	rights := make([]grammar.Symbol, 0, size)
+	productions := make([]grammar.Production, 0, productionCount)
+	rights := make([]grammar.Symbol, 0, totalLength) // one array holds them all
 	for _, rule := range p.rules {
 		left := symbolOf(rule.left)
 		for _, right := range rule.rights {

@@ -2,7 +2,6 @@ package generate
 
 import (
 	"slices"
-	"strings"
 
 	"lookahead/internal/grammar"
 	"lookahead/internal/kit/random"
@@ -16,77 +15,121 @@ type regular struct {
 	operators []grammar.EBNFOperator
 }
 
+// The names of the symbols in the language style.
+var (
+	regularConstructs = []string{"Block", "Stmt", "Expr", "Item", "Args", "Type", "Decl", "Name"}
+	regularTokens     = []string{"id", "num", ";", ",", "do", "end", "if", "then", "let", "in", ":=", "print"}
+)
+
+// fewestOperators is how many a grammar needs to be an exercise in EBNF. Each adds a helper to its expansion.
+const fewestOperators = 2
+
 func (p *plan) newRegular(r *random.Source) *regular {
+	// A sketch serves only to say how many symbols there are.
 	s := p.newSketch(r)
-	n := s.nonterminals
-	if p.Nonterminals == (Range{}) {
-		n = max(2, n-2) // each operator adds a helper
+	nonterminals := s.nonterminals
+	if !p.Nonterminals.isSet() {
+		const fewestRules = 2
+		nonterminals = max(fewestRules, nonterminals-fewestOperators)
 	}
-	d := &regular{nonterminals: strings.Split(nonterminalNames[:n], ""), terminals: s.names[:s.terminals]}
-	d.operators = p.weightedOperators()
-	if p.Style == "language" {
-		d.nonterminals = []string{"Block", "Stmt", "Expr", "Item", "Args", "Type", "Decl", "Name"}[:min(n, 8)]
-		d.terminals = strings.Fields("id num ; , do end if then let in := print")
-		random.Shuffle(r, d.terminals)
-		d.terminals = d.terminals[:min(s.terminals, len(d.terminals))]
+	d := &regular{operators: p.weightedOperators()}
+	if p.isLanguageStyle() {
+		d.nonterminals = regularConstructs[:min(nonterminals, len(regularConstructs))]
+		d.terminals = some(r, regularTokens, min(s.terminals, len(regularTokens)))
+	} else {
+		d.nonterminals = firstNonterminals(nonterminals)
+		d.terminals = firstTerminals(s.terminals)
 	}
 	for range d.nonterminals {
-		d.bodies = append(d.bodies, d.alternatives(r, r.Between(1, 2), true))
+		d.bodies = append(d.bodies, d.drawBody(r))
 	}
 	return d
 }
 
-func (d *regular) alternatives(r *random.Source, n int, outer bool) *grammar.Expr {
-	items := make([]*grammar.Expr, n)
-	for i := range items {
-		parts := make([]*grammar.Expr, r.Between(1, 2))
-		if outer && n == 1 {
-			parts = append(parts, nil)
+// drawBody draws the right side of a rule: two short alternatives, or one that is longer.
+func (d *regular) drawBody(r *random.Source) *grammar.Expr {
+	const percentCompound = 40
+	alternatives := make([]*grammar.Expr, r.Between(1, 2))
+	for i := range alternatives {
+		length := r.Between(1, 2)
+		if len(alternatives) == 1 {
+			length++
 		}
-		for j := range parts {
-			parts[j] = d.item(r, outer && r.Chance(40), 75-35*j)
+		items := make([]*grammar.Expr, length)
+		for at := range items {
+			if r.Chance(percentCompound) {
+				items[at] = d.drawCompound(r)
+			} else {
+				items[at] = d.drawLeaf(r, percentTerminalAt[at])
+			}
 		}
-		items[i] = grammar.Join(grammar.Sequence, parts...)
+		alternatives[i] = grammar.Join(grammar.Sequence, items...)
 	}
-	return grammar.Join(grammar.Alternation, items...)
+	return grammar.Join(grammar.Alternation, alternatives...)
 }
 
-func (d *regular) item(r *random.Source, operator bool, percentTerminal int) *grammar.Expr {
-	switch {
-	case !operator && r.Chance(percentTerminal):
-		return grammar.Named(random.Pick(r, d.terminals))
-	case !operator:
-		return grammar.Named(random.Pick(r, d.nonterminals))
-	case r.Chance(20):
-		return d.alternatives(r, 2, false)
+// percentTerminalAt is how likely a leaf is to be a terminal, by its place in a sequence.
+var percentTerminalAt = []int{75, 40, 5}
+
+// drawCompound draws a group of two alternatives, or an operator with its operand.
+func (d *regular) drawCompound(r *random.Source) *grammar.Expr {
+	const percentGroup = 20
+	if r.Chance(percentGroup) {
+		const alternatives = 2
+		return d.drawGroup(r, alternatives)
 	}
-	return random.Pick(r, d.operators).Apply(d.alternatives(r, 1+r.Below(4)/3, false))
+	operator := random.Pick(r, d.operators)
+	alternatives := random.Pick(r, []int{1, 1, 1, 2})
+	return operator.Apply(d.drawGroup(r, alternatives))
+}
+
+// drawGroup draws so many alternatives of one or two leaves each. Operators never nest.
+func (d *regular) drawGroup(r *random.Source, count int) *grammar.Expr {
+	alternatives := make([]*grammar.Expr, count)
+	for i := range alternatives {
+		leaves := make([]*grammar.Expr, r.Between(1, 2))
+		for at := range leaves {
+			leaves[at] = d.drawLeaf(r, percentTerminalAt[at])
+		}
+		alternatives[i] = grammar.Join(grammar.Sequence, leaves...)
+	}
+	return grammar.Join(grammar.Alternation, alternatives...)
+}
+
+func (d *regular) drawLeaf(r *random.Source, percentTerminal int) *grammar.Expr {
+	if r.Chance(percentTerminal) {
+		return grammar.Named(random.Pick(r, d.terminals))
+	}
+	return grammar.Named(random.Pick(r, d.nonterminals))
 }
 
 // changed draws one rule afresh, or gives one of its leaves another symbol.
 func (d *regular) changed(r *random.Source, _ *property) draft {
-	c := *d
-	c.bodies = slices.Clone(d.bodies)
-	i := r.Below(len(c.bodies))
-	if r.Chance(35) {
-		c.bodies[i] = d.alternatives(r, r.Between(1, 2), true)
-		return &c
+	const percentRedrawn, percentTerminal = 35, 60
+	changed := *d
+	changed.bodies = slices.Clone(d.bodies)
+	i := r.Below(len(d.bodies))
+	if r.Chance(percentRedrawn) {
+		changed.bodies[i] = d.drawBody(r)
+		return &changed
 	}
 	var leaves []*grammar.Expr
-	c.bodies[i] = copyOf(d.bodies[i], func(leaf *grammar.Expr) { leaves = append(leaves, leaf) })
-	random.Pick(r, leaves).Name = d.item(r, false, 60).Name
-	return &c
+	changed.bodies[i] = copyOfExpr(d.bodies[i], func(leaf *grammar.Expr) { leaves = append(leaves, leaf) })
+	leaf := random.Pick(r, leaves)
+	leaf.Name = d.drawLeaf(r, percentTerminal).Name
+	return &changed
 }
 
-func copyOf(x *grammar.Expr, leaf func(*grammar.Expr)) *grammar.Expr {
-	c := &grammar.Expr{Op: x.Op, Name: x.Name, Wirth: x.Wirth}
+// copyOfExpr makes a deep copy, and visits each leaf of the copy.
+func copyOfExpr(x *grammar.Expr, visit func(leaf *grammar.Expr)) *grammar.Expr {
+	copied := &grammar.Expr{Op: x.Op, Name: x.Name, Wirth: x.Wirth}
 	for _, item := range x.Items {
-		c.Items = append(c.Items, copyOf(item, leaf))
+		copied.Items = append(copied.Items, copyOfExpr(item, visit))
 	}
 	if x.Op == grammar.Leaf {
-		leaf(c)
+		visit(copied)
 	}
-	return c
+	return copied
 }
 
 func (d *regular) ebnf() *grammar.EBNF {
@@ -97,12 +140,14 @@ func (d *regular) ebnf() *grammar.EBNF {
 	return grammar.NewEBNF(definitions)
 }
 
-// grammar gives a draft with fewer than two operators no sentence, so that it is thrown away.
+// grammar gives a draft with too few operators no sentence, so that it is thrown away.
 func (d *regular) grammar() *grammar.Grammar {
-	if g := d.ebnf().Plain; g.NonterminalCount() >= len(d.bodies)+2 {
-		return g
+	expansion := d.ebnf().Plain
+	helpers := expansion.NonterminalCount() - len(d.bodies)
+	if helpers < fewestOperators {
+		return grammar.New("S", nil)
 	}
-	return grammar.New("S", nil)
+	return expansion
 }
 
 func (d *regular) finished() Made {

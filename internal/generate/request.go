@@ -7,11 +7,8 @@ package generate
 import (
 	"fmt"
 	"slices"
-	"strconv"
-	"strings"
 
 	"lookahead/internal/grammar"
-	"lookahead/internal/kit/nearest"
 	"lookahead/internal/oracle/lr"
 	"lookahead/internal/oracle/misconception"
 )
@@ -58,40 +55,6 @@ type Request struct {
 // IsSpecial reports whether the request is for one of the families to which only the difficulty applies.
 func (r Request) IsSpecial() bool { return r.Operators || r.Counting || r.Chomsky }
 
-// Range is the numbers from Low to High. The zero value holds every number.
-type Range struct {
-	Low  int `json:"low"`
-	High int `json:"high"`
-}
-
-// ParseRange reads "5" or "4..6".
-func ParseRange(text string) (Range, error) {
-	from, to, isRange := strings.Cut(strings.Replace(text, "-", "..", 1), "..")
-	if !isRange {
-		to = from
-	}
-	low, err1 := strconv.Atoi(strings.TrimSpace(from))
-	high, err2 := strconv.Atoi(strings.TrimSpace(to))
-	if err1 != nil || err2 != nil || low < 1 || high < low {
-		return Range{}, fmt.Errorf("%q is not a count; write a number such as 5, or a range such as 4..6", text)
-	}
-	return Range{low, high}, nil
-}
-
-// Around is the widest window about a median in which any two numbers are within 15% of each other.
-func Around(median int) Range {
-	low := (median*100 + 106) / 107
-	return Range{low, max(median, low*115/100)}
-}
-
-// Distance is how far n lies outside the range.
-func (r Range) Distance(n int) int {
-	if r == (Range{}) {
-		return 0
-	}
-	return max(0, r.Low-n, n-r.High)
-}
-
 // The most symbols that can be asked for: one letter each.
 const (
 	maxNonterminals = len(nonterminalNames)
@@ -101,36 +64,19 @@ const (
 // Styles lists the values of Request.Style.
 func Styles() []string { return []string{"abstract", "language"} }
 
-// UnknownError says that a request names something that does not exist.
-type UnknownError struct {
-	What, Name string
-	Known      []string
-}
+// isLanguageStyle reports whether the grammars are to look like pieces of a programming language.
+func (r Request) isLanguageStyle() bool { return r.Style == "language" }
 
-func (e *UnknownError) Error() string {
-	return fmt.Sprintf("unknown %s %q%s The choices are %s",
-		e.What, e.Name, nearest.Hint(e.Name, e.Known), strings.Join(e.Known, ", "))
-}
-
-// OneOf returns an *UnknownError for the first of the names that is not known.
-func OneOf[T ~string](what string, known []T, names ...T) error {
-	for _, name := range names {
-		if !slices.Contains(known, name) {
-			err := &UnknownError{What: what, Name: string(name)}
-			for _, k := range known {
-				err.Known = append(err.Known, string(k))
-			}
-			return err
-		}
-	}
-	return nil
-}
+// isAbstract reports whether the grammars are plain ones over letters.
+func (r Request) isAbstract() bool { return !r.isLanguageStyle() && !r.EBNF }
 
 // Check refuses a request that names something unknown or contradicts itself.
 func (r Request) Check() error {
 	_, err := r.plan()
 	return err
 }
+
+func (r Request) isConsistent() bool { return r.Check() == nil }
 
 func (r Request) checkNames() error {
 	if err := OneOf("property", Properties(), slices.Concat(r.With, r.Without)...); err != nil {
@@ -139,32 +85,46 @@ func (r Request) checkNames() error {
 	if err := OneOf("misconception", misconception.All(), r.Exposes...); err != nil {
 		return err
 	}
-	if err := OneOf("difficulty", Difficulties(), r.Difficulty); r.Difficulty != "" && err != nil {
+	if err := emptyOrOneOf("difficulty", Difficulties(), r.Difficulty); err != nil {
 		return err
 	}
-	if err := OneOf("style", Styles(), r.Style); r.Style != "" && err != nil {
+	if err := emptyOrOneOf("style", Styles(), r.Style); err != nil {
 		return err
 	}
-	if err := OneOf("method", lr.Methods(), r.Automaton); r.Automaton != "" && err != nil {
+	if err := emptyOrOneOf("method", lr.Methods(), r.Automaton); err != nil {
 		return err
 	}
 	if r.Nonterminals.Low > maxNonterminals || r.Terminals.Low > maxTerminals {
-		return fmt.Errorf("a generated grammar has at most %d nonterminals and %d terminals; ask for fewer", maxNonterminals, maxTerminals)
+		return fmt.Errorf("a generated grammar has at most %d nonterminals and %d terminals; ask for fewer",
+			maxNonterminals, maxTerminals)
 	}
 	return r.checkEBNFOperators()
 }
 
 // Allows reports whether the request can be met with the property holding, or with it not holding.
 func (r Request) Allows(property string, holds bool) bool {
-	return r.Plus(property, holds).Check() == nil
+	return r.Plus(property, holds).isConsistent()
 }
 
 // Plus is the request with one more property asked for, or against.
 func (r Request) Plus(property string, holds bool) Request {
 	if holds {
-		r.With = append(slices.Clip(r.With), property)
-	} else {
-		r.Without = append(slices.Clip(r.Without), property)
+		return r.with(property)
 	}
+	return r.without(property)
+}
+
+func (r Request) with(property string) Request {
+	r.With = append(slices.Clip(r.With), property)
+	return r
+}
+
+func (r Request) without(property string) Request {
+	r.Without = append(slices.Clip(r.Without), property)
+	return r
+}
+
+func (r Request) exposing(names ...misconception.Name) Request {
+	r.Exposes = slices.Concat(r.Exposes, names)
 	return r
 }

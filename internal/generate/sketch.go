@@ -2,65 +2,37 @@ package generate
 
 import (
 	"slices"
-	"strings"
 
 	"lookahead/internal/grammar"
 	"lookahead/internal/kit/random"
 )
 
-// No terminal is e, which some courses write for ε, nor l or o, which look like digits, nor n or y, which YAML 1.1 reads as no and yes.
-const (
-	nonterminalNames = "SABCDEFGHJKLMNPQRTUV"
-	terminalNames    = "abcdfghijkmpqrstuvwx"
-)
+// phrase is a string of symbols.
+type phrase = []grammar.Symbol
 
-// sketch is a draft in the abstract style.
+// sketch is a draft in the abstract style. Its symbols are numbered as a grammar's are: the terminals, the end marker,
+// ε, and then the nonterminals, of which the first is the start symbol.
 type sketch struct {
 	terminals, nonterminals int
 	names                   []string
 	productions             []grammar.Production
 }
 
-const maxRight = 4
+// A sketch grows no further than this, except by a pattern.
+const (
+	longestRight     = 4
+	mostAlternatives = 3
+)
 
+// newSketch draws a grammar of about the right size, and plants in it a pattern for each property that is wanted.
 func (p *plan) newSketch(r *random.Source) *sketch {
-	count := func(asked, usual Range, most int) int {
-		if asked == (Range{}) {
-			asked = usual
-		}
-		return min(most, r.Between(asked.Low, asked.High))
-	}
-	usual := p.level.nonterminals
-	if p.wants("unproductive") || p.wants("unreachable") {
-		usual.High += 2
-	}
-	s := &sketch{nonterminals: count(p.Nonterminals, usual, maxNonterminals)}
-	usual = p.level.terminals
-	if p.Nonterminals != (Range{}) {
-		usual = Range{s.nonterminals + 1, s.nonterminals + 2}
-	} else if p.Terminals != (Range{}) && p.Difficulty == "" {
-		s.nonterminals = min(maxNonterminals, max(3, p.Terminals.Low-r.Below(3)))
-	}
-	s.terminals = count(p.Terminals, usual, maxTerminals)
-	s.name()
-	for i := range s.nonterminals {
-		for range r.Between(1+min(i, 1), 2) {
-			s.productions = append(s.productions, grammar.Production{Left: s.nonterminalAt(i), Right: s.right(r)})
-		}
-	}
-	// Each nonterminal is used by an earlier one, so that all are reachable.
-	for i := 1; i < s.nonterminals; i++ {
-		if prod := &s.productions[r.Below(2*i-1)]; len(prod.Right) < maxRight {
-			prod.Right = slices.Insert(prod.Right, r.Between(min(1, len(prod.Right)), len(prod.Right)), s.nonterminalAt(i))
-		}
-	}
-	var needed []string
-	for _, name := range p.Exposes {
-		if needs := exposureNeeds[name]; needs != "" && needs != "nullable" {
-			needed = append(needed, needs)
-		}
-	}
-	for _, name := range append(needed, p.With...) {
+	s := &sketch{}
+	s.nonterminals = p.drawNonterminalCount(r)
+	s.terminals = p.drawTerminalCount(r, s.nonterminals)
+	s.nameSymbols()
+	s.drawProductions(r)
+	s.connect(r)
+	for _, name := range p.propertiesToPlant() {
 		if patterns := propertyNamed(name).patterns; patterns != nil {
 			s.plant(r, random.Pick(r, patterns))
 		}
@@ -68,33 +40,117 @@ func (p *plan) newSketch(r *random.Source) *sketch {
 	return s
 }
 
-func (s *sketch) name() {
-	s.names = slices.Concat(strings.Split(terminalNames[:s.terminals], ""), []string{"$", "ε"}, strings.Split(nonterminalNames[:s.nonterminals], ""))
+func (p *plan) drawNonterminalCount(r *random.Source) int {
+	if p.Nonterminals.isSet() {
+		return min(maxNonterminals, p.Nonterminals.draw(r))
+	}
+	usual := p.level.nonterminals
+	if p.wants("unproductive") || p.wants("unreachable") {
+		usual.High += 2 // room for the useless ones
+	}
+	count := usual.draw(r)
+	// Where only the terminals say how large the grammar is, it gets as many nonterminals, or up to two fewer.
+	if p.Terminals.isSet() && p.Difficulty == "" {
+		const fewest = 3
+		count = max(fewest, p.Terminals.Low-r.Between(0, 2))
+	}
+	return min(maxNonterminals, count)
 }
 
-func (s *sketch) nonterminalAt(i int) grammar.Symbol { return grammar.Symbol(s.terminals + 2 + i) }
+func (p *plan) drawTerminalCount(r *random.Source, nonterminals int) int {
+	counts := p.level.terminals
+	switch {
+	case p.Terminals.isSet():
+		counts = p.Terminals
+	case p.Nonterminals.isSet():
+		counts = Range{Low: nonterminals + 1, High: nonterminals + 2}
+	}
+	return min(maxTerminals, counts.draw(r))
+}
 
-func (s *sketch) symbol(r *random.Source, percentTerminal int) grammar.Symbol {
+// drawProductions gives the start symbol one or two alternatives, and every other nonterminal two.
+func (s *sketch) drawProductions(r *random.Source) {
+	for i := range s.nonterminals {
+		fewest := 2
+		if i == 0 {
+			fewest = 1
+		}
+		for range r.Between(fewest, 2) {
+			s.add(s.nonterminalAt(i), s.drawRight(r))
+		}
+	}
+}
+
+// connect puts each nonterminal into a production of an earlier one, so that all are reachable. It goes first only
+// in a right side that is empty.
+func (s *sketch) connect(r *random.Source) {
+	for i := 1; i < s.nonterminals; i++ {
+		earlierProductions := 2*i - 1 // at least: see drawProductions
+		user := &s.productions[r.Below(earlierProductions)]
+		length := len(user.Right)
+		if length < longestRight {
+			at := r.Between(min(1, length), length)
+			user.Right = slices.Insert(user.Right, at, s.nonterminalAt(i))
+		}
+	}
+}
+
+// propertiesToPlant lists what the misconceptions need, and then what was asked for. A misconception that needs only
+// a nullable symbol gets no pattern, since small changes soon bring one about.
+func (p *plan) propertiesToPlant() []string {
+	var names []string
+	for _, name := range p.Exposes {
+		if needed := exposureNeeds[name]; needed != "" && needed != "nullable" {
+			names = append(names, needed)
+		}
+	}
+	return append(names, p.With...)
+}
+
+// nameSymbols must be called whenever the number of symbols has changed.
+func (s *sketch) nameSymbols() {
+	s.names = slices.Concat(firstTerminals(s.terminals), []string{"$", "ε"}, firstNonterminals(s.nonterminals))
+}
+
+func (s *sketch) nonterminalAt(i int) grammar.Symbol {
+	const endAndEpsilon = 2
+	return grammar.Symbol(s.terminals + endAndEpsilon + i)
+}
+
+func (s *sketch) start() grammar.Symbol { return s.nonterminalAt(0) }
+
+func (s *sketch) isTerminal(symbol grammar.Symbol) bool { return int(symbol) < s.terminals }
+
+// drawSymbol draws first the sort of a symbol, and then one of that sort.
+func (s *sketch) drawSymbol(r *random.Source, percentTerminal int) grammar.Symbol {
 	if r.Chance(percentTerminal) {
 		return grammar.Symbol(r.Below(s.terminals))
 	}
 	return s.nonterminalAt(r.Below(s.nonterminals))
 }
 
-func (s *sketch) right(r *random.Source) []grammar.Symbol {
-	right := make([]grammar.Symbol, random.Pick(r, []int{0, 1, 1, 2, 2, 2, 3}))
+func (s *sketch) drawTerminal(r *random.Source) grammar.Symbol    { return s.drawSymbol(r, always) }
+func (s *sketch) drawNonterminal(r *random.Source) grammar.Symbol { return s.drawSymbol(r, never) }
+
+// drawRight draws a short right side. It mostly starts with a terminal, which keeps conflicts few.
+func (s *sketch) drawRight(r *random.Source) phrase {
+	const percentTerminalFirst, percentTerminalLater = 85, 40
+	lengths := []int{0, 1, 1, 2, 2, 2, 3}
+	right := make(phrase, random.Pick(r, lengths))
+	percentTerminal := percentTerminalFirst
 	for i := range right {
-		right[i] = s.symbol(r, 85-45*min(i, 1))
+		right[i] = s.drawSymbol(r, percentTerminal)
+		percentTerminal = percentTerminalLater
 	}
 	return right
 }
 
-func (s *sketch) grammar() *grammar.Grammar {
-	return grammar.Numbered(s.names, s.terminals, s.productions)
+func (s *sketch) add(left grammar.Symbol, right phrase) {
+	s.productions = append(s.productions, grammar.Production{Left: left, Right: right})
 }
 
-func (s *sketch) hash() uint64 {
-	return mix(hashOf(s.nonterminalAt(0), s.productions), uint64(s.nonterminals))
+func (s *sketch) remove(production int) {
+	s.productions = slices.Delete(s.productions, production, production+1)
 }
 
 func (s *sketch) countAlternatives(a grammar.Symbol) int {
@@ -107,6 +163,7 @@ func (s *sketch) countAlternatives(a grammar.Symbol) int {
 	return count
 }
 
+// alternatives gives the indexes of a nonterminal's productions.
 func (s *sketch) alternatives(a grammar.Symbol) []int {
 	const usualAlternatives = 4
 	found := make([]int, 0, usualAlternatives)
@@ -118,114 +175,12 @@ func (s *sketch) alternatives(a grammar.Symbol) []int {
 	return found
 }
 
-func (s *sketch) changed(r *random.Source, toward *property) draft {
-	return s.changedInto(new(sketch), r, toward)
+func (s *sketch) grammar() *grammar.Grammar {
+	return grammar.Numbered(s.names, s.terminals, s.productions)
 }
 
-// changedInto is changed, and overwrites another sketch with the copy.
-func (s *sketch) changedInto(c *sketch, r *random.Source, toward *property) *sketch {
-	productions := append(c.productions[:0], s.productions...)
-	*c = *s
-	c.productions = productions
-	if toward != nil && r.Chance(25) {
-		c.plant(r, random.Pick(r, toward.patterns))
-		return c
-	}
-	for again := true; again; again = r.Chance(25) {
-		c.change(r)
-	}
-	return c
-}
-
-func (s *sketch) change(r *random.Source) {
-	i := r.Below(len(s.productions))
-	prod := &s.productions[i]
-	right := append(make([]grammar.Symbol, 0, maxRight), prod.Right...)
-	siblings := s.countAlternatives(prod.Left)
-	switch n, dice := len(right), r.Below(100); {
-	case dice < 40 && n > 0:
-		right[r.Below(n)] = s.symbol(r, 55)
-	case dice < 58 && n < maxRight-r.Below(2):
-		right = slices.Insert(right, r.Below(n+1), s.symbol(r, 45))
-	case dice < 72 && n > 0:
-		at := r.Below(n)
-		right = slices.Delete(right, at, at+1)
-	case dice < 78 && n > 1:
-		at := r.Below(n - 1)
-		right[at], right[at+1] = right[at+1], right[at]
-	case dice < 86 && siblings < 3:
-		s.productions = append(s.productions, grammar.Production{Left: prod.Left, Right: s.right(r)})
-		return
-	case dice < 94 && siblings > 1:
-		s.productions = slices.Delete(s.productions, i, i+1)
-		return
-	default:
-		right = s.right(r)
-	}
-	prod.Right = slices.Clip(right)
-}
-
-// plant writes a property's pattern into the sketch. A rule marked ! replaces all the alternatives of its nonterminal.
-func (s *sketch) plant(r *random.Source, pattern string) {
-	capitals, smalls := r.Order(s.nonterminals), r.Order(s.terminals)
-	symbol := func(letter byte) grammar.Symbol {
-		if letter >= 'a' {
-			return grammar.Symbol(smalls[int(letter-'a')%s.terminals])
-		}
-		return s.nonterminalAt(capitals[int(letter-'A')%s.nonterminals])
-	}
-	for rule := range strings.SplitSeq(strings.ReplaceAll(pattern, "...", "."), ";") {
-		rule, alone := strings.CutPrefix(rule, "!")
-		left, bodies := symbol(rule[0]), strings.Split(rule[2:], "|")
-		for old := s.alternatives(left); len(old) > 0 && (alone || len(old)+len(bodies) > 2+r.Below(2)); old = s.alternatives(left) {
-			i := random.Pick(r, old)
-			s.productions = slices.Delete(s.productions, i, i+1)
-		}
-		for _, body := range bodies {
-			right := make([]grammar.Symbol, 0, len(body))
-			for _, letter := range []byte(body) {
-				if letter != '.' {
-					right = append(right, symbol(letter))
-				} else if r.Chance(60) {
-					right = append(right, s.symbol(r, 35))
-				}
-			}
-			s.productions = append(s.productions, grammar.Production{Left: left, Right: right})
-		}
-	}
+func (s *sketch) hash() uint64 {
+	return mix(hashOf(s.start(), s.productions), uint64(s.nonterminals))
 }
 
 func (s *sketch) finished() Made { return Made{Grammar: lettered(s.grammar())} }
-
-// lettered names the symbols in the order in which a reader meets them, and puts each ε production last.
-func lettered(g *grammar.Grammar) *grammar.Grammar {
-	names := map[grammar.Symbol]string{}
-	var order []grammar.Symbol
-	terminals := 0
-	name := func(s grammar.Symbol) string {
-		if _, met := names[s]; !met && g.IsTerminal(s) {
-			names[s], terminals = terminalNames[terminals:terminals+1], terminals+1
-		} else if !met {
-			names[s], order = nonterminalNames[len(order):len(order)+1], append(order, s)
-		}
-		return names[s]
-	}
-	var rules []grammar.Rule
-	done := 0
-	for root := range g.Nonterminals() {
-		for name(root); done < len(order); done++ {
-			alternatives := slices.Clone(g.Alternatives(order[done]))
-			slices.SortStableFunc(alternatives, func(p, q int) int {
-				return min(1, len(g.Productions[q].Right)) - min(1, len(g.Productions[p].Right))
-			})
-			for _, p := range alternatives {
-				rule := grammar.Rule{Left: names[order[done]]}
-				for _, s := range g.Productions[p].Right {
-					rule.Right = append(rule.Right, name(s))
-				}
-				rules = append(rules, rule)
-			}
-		}
-	}
-	return grammar.New(rules[0].Left, rules)
-}

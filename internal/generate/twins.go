@@ -1,7 +1,6 @@
 package generate
 
 import (
-	"math"
 	"slices"
 
 	"lookahead/internal/grammar"
@@ -15,31 +14,34 @@ import (
 
 // leavesAmbiguityOpen reports whether both twins could meet the request.
 func (p *plan) leavesAmbiguityOpen() bool {
-	return !p.EBNF && p.Allows("ambiguous", true) && p.Allows("ambiguous", false)
+	return !p.EBNF && p.with("ambiguous").isConsistent() && p.without("ambiguous").isConsistent()
 }
 
 // eitherTwin makes a grammar that is as likely to be ambiguous as not.
 func (p *plan) eitherTwin(r *random.Source) (Made, error) {
 	const mostPairs = 40
-	isAmbiguous := r.Chance(50)
-	withAmbiguity, err := p.Plus("ambiguous", true).plan()
+	isAmbiguous := r.Chance(evenOdds)
+	withAmbiguity, err := p.with("ambiguous").plan()
 	if err != nil {
 		return Made{}, err
 	}
 	// To change a terminal of a programming language would make nonsense of it.
-	for try := 0; try < mostPairs && p.Style != "language"; try++ {
+	if p.isLanguageStyle() {
+		return p.withoutTwin(isAmbiguous, r)
+	}
+	for range mostPairs {
 		made, err := withAmbiguity.search(r, wishBudget)
 		if err != nil {
 			break
 		}
 		twin := p.unambiguousTwin(made.Grammar, r)
-		switch {
-		case twin == nil:
-		case isAmbiguous:
-			return made, nil
-		default:
-			return Made{Grammar: lettered(twin)}, nil
+		if twin == nil {
+			continue
 		}
+		if isAmbiguous {
+			return made, nil
+		}
+		return Made{Grammar: lettered(twin)}, nil
 	}
 	return p.withoutTwin(isAmbiguous, r)
 }
@@ -49,7 +51,7 @@ func (p *plan) withoutTwin(isAmbiguous bool, r *random.Source) (Made, error) {
 	request := p.Plus("ambiguous", isAmbiguous)
 	request.Twins = false
 	if !isAmbiguous {
-		made, err := Make(request.Plus("ll1", false), r)
+		made, err := Make(request.without("ll1"), r)
 		if err == nil {
 			return made, nil
 		}
@@ -63,7 +65,7 @@ func (p *plan) unambiguousTwin(g *grammar.Grammar, r *random.Source) *grammar.Gr
 	candidates := withOneTerminalChanged(g)
 	random.Shuffle(r, candidates)
 	for _, twin := range candidates {
-		if !slices.Equal(looksOf(twin), looks) || p.judge(twin, math.MaxInt).cost >= fault {
+		if !slices.Equal(looksOf(twin), looks) || !p.accepts(twin) {
 			continue
 		}
 		if automaton, err := lr.Build(twin, lr.LR1); err == nil && automaton.CountConflicts() == 0 {
@@ -78,7 +80,7 @@ func looksOf(g *grammar.Grammar) []bool {
 	a := oracle.Analyse(g)
 	var looks []bool
 	for _, prop := range properties {
-		if !prop.costly {
+		if !prop.isCostly {
 			looks = append(looks, prop.holds(a))
 		}
 	}
@@ -89,6 +91,7 @@ func looksOf(g *grammar.Grammar) []bool {
 	return looks
 }
 
+// withOneTerminalChanged lists every grammar that has another terminal in one place.
 func withOneTerminalChanged(g *grammar.Grammar) []*grammar.Grammar {
 	names := make([]string, g.Symbols())
 	for s := range names {
