@@ -48,32 +48,42 @@ func MayMeanEpsilon(word string) bool {
 // HoldsArrow reports whether a word has the grammar's own arrow in it, or one that is hardly ever a terminal.
 func HoldsArrow(word, arrow string) bool {
 	isOwnArrow := len(arrow) > 1 && strings.Contains(word, arrow)
-	return isOwnArrow || strings.Contains(word, "→") || strings.Contains(word, "::=") ||
-		strings.Contains(word, "->") && strings.ContainsFunc(word, IsNameRune) && word[0] != '<'
+	if isOwnArrow || strings.Contains(word, "→") || strings.Contains(word, "::=") {
+		return true
+	}
+	// By itself -> may well be a terminal, and in angle brackets it may be the end of a name.
+	return strings.Contains(word, "->") && strings.ContainsFunc(word, IsNameRune) && word[0] != '<'
 }
+
+// punctuation is the signs that CutPunctuation cuts off wherever they stand.
+const punctuation = "()[]{},;"
 
 // CutPunctuation cuts brackets, commas, semicolons and a final stop off the names that they are glued to, as in
 // "print(" and "d;". It gives nil for a word that has none.
 func CutPunctuation(word string) []string {
-	const signs = "()[]{},;"
-	hasSign := strings.ContainsAny(word, signs) || strings.HasSuffix(word, ".")
-	if !hasSign || !strings.ContainsFunc(word, IsNameRune) || word[0] == '<' && strings.HasSuffix(word, ">") {
+	hasSign := strings.ContainsAny(word, punctuation) || strings.HasSuffix(word, ".")
+	isBracketedName := strings.HasPrefix(word, "<") && strings.HasSuffix(word, ">")
+	if !hasSign || isBracketedName || !strings.ContainsFunc(word, IsNameRune) {
 		return nil
 	}
 	var pieces []string
 	for word != "" {
-		length := strings.IndexAny(word, signs)
-		if length < 0 {
-			length = len(strings.TrimRight(word, "."))
-		}
-		if length == 0 && word[0] == '.' && strings.Trim(word, ".") == "" {
-			length = len(word)
-		}
-		length = max(1, length)
+		length := pieceLength(word)
 		pieces = append(pieces, word[:length])
 		word = word[length:]
 	}
 	return pieces
+}
+
+// pieceLength is the length of the sign, the name or the final stops that a word starts with.
+func pieceLength(word string) int {
+	if sign := strings.IndexAny(word, punctuation); sign >= 0 {
+		return max(1, sign)
+	}
+	if name := strings.TrimRight(word, "."); name != "" {
+		return len(name)
+	}
+	return len(word)
 }
 
 // Latin replaces the characters that only look like Latin letters or ASCII signs.
@@ -89,6 +99,7 @@ func Latin(word string) string {
 	}, word)
 }
 
+// Each of lookAlikes stands for the character at the same place in lookedLike.
 var lookAlikes = []rune("АВСЕНКМОРТХУасеорхуΑΒΕΤ−–∗×₀₁₂₃₄₅₆₇₈₉`")
 
 const lookedLike = "ABCEHKMOPTXYaceopxyABET--**0123456789'"
