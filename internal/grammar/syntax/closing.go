@@ -23,7 +23,8 @@ func (r *reader) withoutClosingSigns(all []statement) []statement {
 			}
 		}
 	}
-	others, last := all[:len(all)-1], all[len(all)-1:]
+	others := all[:len(all)-1]
+	last := all[len(all)-1:]
 	hasFullStop := isGlued(last[0], ".") && !r.isGivenTerminal(".") && !standsInside(all, ".")
 	for _, sign := range []string{",", ";"} {
 		if r.separatesRules(others, sign, hasFullStop) {

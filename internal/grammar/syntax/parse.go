@@ -112,7 +112,8 @@ func (r *reader) read(lines []markup.Line, start string, isEBNF bool) (*grammar.
 		return nil, nil, err
 	}
 	r.arrow = statements[0].arrow
-	if start = r.leftName(start); !r.nonterminals[start] {
+	start = r.leftName(start)
+	if !r.nonterminals[start] {
 		start = statements[0].left
 	}
 	if isEBNF {

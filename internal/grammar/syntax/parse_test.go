@@ -119,7 +119,11 @@ func TestTextReadsBack(t *testing.T) {
 	for range rounds.Of(5000) {
 		var rules []grammar.Rule
 		names := nonterminals[:r.Between(1, len(nonterminals))]
-		symbols := append([]string{random.Pick(r, terminals), random.Pick(r, terminals), random.Pick(r, terminals)}, random.Pick(r, names))
+		var symbols []string
+		for range 3 {
+			symbols = append(symbols, random.Pick(r, terminals))
+		}
+		symbols = append(symbols, random.Pick(r, names))
 		for _, left := range names {
 			for range r.Between(1, 2) {
 				rule := grammar.Rule{Left: left}
@@ -129,12 +133,18 @@ func TestTextReadsBack(t *testing.T) {
 				rules = append(rules, rule)
 			}
 		}
-		g, n := grammar.New("S", rules), grammar.DefaultNotation()
-		n.Epsilon, n.Arrow, n.Or = random.Pick(r, []string{"ε", "ε", "λ", "e"}), random.Pick(r, []string{"->", "→", "::="}), random.Pick(r, []string{"|", "|", "/"})
+		g := grammar.New("S", rules)
+		n := grammar.DefaultNotation()
+		n.Epsilon = random.Pick(r, []string{"ε", "ε", "λ", "e"})
+		n.Arrow = random.Pick(r, []string{"->", "→", "::="})
+		n.Or = random.Pick(r, []string{"|", "|", "/"})
 		text := grammar.NewVocabulary(g, n).Text()
-		if back, notes, err := syntax.Parse(text, syntax.Options{Notation: n}); err != nil {
+		back, notes, err := syntax.Parse(text, syntax.Options{Notation: n})
+		if err != nil {
 			t.Fatalf("%s: %v", text, err)
-		} else if listed(back) != listed(g) || slices.ContainsFunc(notes, func(n syntax.Note) bool { return !strings.Contains(n.Text, "has no rule") }) {
+		}
+		isUnexpected := func(note syntax.Note) bool { return !strings.Contains(note.Text, "has no rule") }
+		if listed(back) != listed(g) || slices.ContainsFunc(notes, isUnexpected) {
 			t.Fatalf("%sin %v is read as %s with notes %v", text, n, listed(back), notes)
 		}
 	}
@@ -151,7 +161,9 @@ func fuzzReader(f *testing.F, ebnf bool) {
 	f.Fuzz(func(t *testing.T, text string) {
 		for _, o := range []syntax.Options{{}, {Given: given, Notation: grammar.DefaultNotation()}} {
 			g, _, _, err := syntax.Read(text, ebnf, o)
-			if bad := (*syntax.SyntaxError)(nil); err != nil && (!errors.As(err, &bad) || bad.Line < 1 || bad.Line > strings.Count(text, "\n")+1) {
+			var bad *syntax.SyntaxError
+			namesALine := errors.As(err, &bad) && 1 <= bad.Line && bad.Line <= strings.Count(text, "\n")+1
+			if err != nil && !namesALine {
 				t.Errorf("%v has no line of the text", err)
 			} else if err == nil && g.String() == "\n" {
 				t.Error("a grammar without rules was accepted")
@@ -164,9 +176,17 @@ func FuzzParse(f *testing.F)     { fuzzReader(f, false) }
 func FuzzParseEBNF(f *testing.F) { fuzzReader(f, true) }
 
 func BenchmarkParseFloods(b *testing.B) {
-	for _, f := range [][2]string{{"S -> S", "a"}, {"S -> ", "Sa"}, {"S -> a\n", "| a b c d e f g h i # so so\n"}, {"S -> a", ", S -> a b c d e f g h i"}, {"S -> ", "'"}, {strings.Repeat("A", 1<<18) + " -> ", "a"}} {
-		text := f[0] + strings.Repeat(f[1], (1<<20-len(f[0]))/len(f[1]))
-		b.Run(f[1], func(b *testing.B) {
+	floods := []struct{ start, repeated string }{
+		{start: "S -> S", repeated: "a"},
+		{start: "S -> ", repeated: "Sa"},
+		{start: "S -> a\n", repeated: "| a b c d e f g h i # so so\n"},
+		{start: "S -> a", repeated: ", S -> a b c d e f g h i"},
+		{start: "S -> ", repeated: "'"},
+		{start: strings.Repeat("A", 1<<18) + " -> ", repeated: "a"},
+	}
+	for _, flood := range floods {
+		text := flood.start + strings.Repeat(flood.repeated, (1<<20-len(flood.start))/len(flood.repeated))
+		b.Run(flood.repeated, func(b *testing.B) {
 			for b.Loop() {
 				if _, _, err := syntax.Parse(text, syntax.Options{}); err != nil {
 					b.Fatal(err)

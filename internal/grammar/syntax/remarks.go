@@ -69,8 +69,12 @@ func isTitle(text string, isUsed func(string) bool, next string) bool {
 	words := strings.FieldsFunc(text, func(c rune) bool { return !unicode.IsLetter(c) })
 	isLong := func(word string) bool { return len(word) >= shortestLabel }
 	isLeftSide := isName(text) && strings.ContainsAny(next[:1], ":=-→")
-	return slices.ContainsFunc(words, isLong) && !isUsed(words[0]) && !isLeftSide && !hasArrow(text) &&
-		!strings.Contains(text, "|") && text[0] != '%'
+	isProse := slices.ContainsFunc(words, isLong) && !isUsed(words[0])
+	if !isProse || isLeftSide {
+		return false
+	}
+	hasGrammarSigns := hasArrow(text) || strings.Contains(text, "|") || text[0] == '%'
+	return !hasGrammarSigns
 }
 
 // labelOf is the remark in brackets that ends a rule, or "".

@@ -51,7 +51,9 @@ func (r *reader) statements(lines []markup.Line) ([]statement, error) {
 		part := linePart{line: line.Number, text: joinBracketedNames(line.Text)}
 		s, opens := r.opening(part)
 		// In yacc's style, "id <- expr" may well go on with the rule above.
-		mayGoOn := !opens || slices.Contains(backArrows, s.arrow) && len(all) > 0 && isColonOrEquals(all[0].arrow)
+		isYaccStyle := len(all) > 0 && isColonOrEquals(all[0].arrow)
+		arrowMayBeTerminal := isYaccStyle && slices.Contains(backArrows, s.arrow)
+		mayGoOn := !opens || arrowMayBeTerminal
 		switch {
 		case mayGoOn && len(all) > 0 && r.extend(&all[len(all)-1], part):
 		case opens:
@@ -196,7 +198,9 @@ func (r *reader) arrowAt(text string) string {
 
 func isName(word string) bool {
 	first, _ := utf8.DecodeRuneInString(word)
-	isBracketed := len(word) > 2 && (first == '<' || first == '⟨' || first == '[' && strings.HasSuffix(word, "]"))
+	opensAngle := first == '<' || first == '⟨'
+	isInSquareBrackets := first == '[' && strings.HasSuffix(word, "]")
+	isBracketed := len(word) > 2 && (opensAngle || isInSquareBrackets)
 	startsWell := spelling.IsNameRune(first) || isBracketed || first == '$' && len(word) > 1
 	isEpsilon := first > unicode.MaxASCII && slices.Contains(spelling.EpsilonLetters, word)
 	return word != "" && startsWell && !strings.ContainsFunc(word, endsName) && !isEpsilon

@@ -54,7 +54,11 @@ func (r *reader) tableLength(lines, above []markup.Line) int {
 		}
 	}
 	isRow := func(line markup.Line) bool {
-		return isDrawn(line) || isFramed(line) || !isFramed(lines[0]) && strings.Contains(line.Text, "|")
+		if isDrawn(line) || isFramed(line) {
+			return true
+		}
+		// In a table without a frame, any line with a bar is a row.
+		return !isFramed(lines[0]) && strings.Contains(line.Text, "|")
 	}
 	n := 1
 	for n < len(lines) && isRow(lines[n]) {
@@ -83,7 +87,8 @@ func (r *reader) rulesOfTable(lines []markup.Line) []markup.Line {
 				columns = append(columns, nil)
 			}
 			for part := range strings.SplitSeq(rule, "\n") {
-				if line.Text = strings.TrimSpace(part); line.Text != "" {
+				line.Text = strings.TrimSpace(part)
+				if line.Text != "" {
 					columns[column] = append(columns[column], line)
 				}
 			}
@@ -107,18 +112,31 @@ func (r *reader) isHeader(cells []string, isUnderlined bool) bool {
 	if slices.ContainsFunc(cells, func(cell string) bool { return r.opensArrowRule(cell) || r.isArrow(cell) }) {
 		return false
 	}
-	isWord := func(cell string) bool {
-		if r.Given == nil {
-			return len(cell) >= shortestLabel
-		}
-		_, isSymbol := r.Given.Find(cell)
-		return len(cell) >= shortestLabel && !isSymbol
-	}
 	named := slices.DeleteFunc(slices.Clone(cells), isRowNumber)
-	return len(named) == 0 || isUnderlined && len(named[0]) > 2 || isWord(named[0]) && (r.Given != nil || isUnderlined)
+	switch {
+	case len(named) == 0:
+		return true
+	case isUnderlined:
+		const longestSymbol = 2 // as in E'
+		return len(named[0]) > longestSymbol
+	}
+	// Without a line under it, only the exercise can show that a word is a title and no symbol.
+	if r.Given == nil || len(named[0]) < shortestLabel {
+		return false
+	}
+	_, isSymbol := r.Given.Find(named[0])
+	return !isSymbol
 }
 
 func (r *reader) isArrow(cell string) bool { return cell != "" && r.arrowAt(cell) == cell }
+
+// fillsArrowColumn reports whether the cell after a left side holds its arrow, or nothing.
+func (r *reader) fillsArrowColumn(cell string) bool {
+	if cell == "" {
+		return true
+	}
+	return r.isArrow(cell) && !r.isGivenTerminal(cell)
+}
 
 func isRowNumber(cell string) bool { return strings.Trim(cell, "0123456789.()#") == "" }
 
@@ -131,7 +149,7 @@ func (r *reader) rulesOfRow(cells []string) []string {
 	if len(cells) > 1 && !slices.ContainsFunc(cells, r.opensArrowRule) {
 		_, left := grammar.CutNumber(cells[0])
 		right := cells[1:]
-		if len(right) > 1 && (r.isArrow(right[0]) && !r.isGivenTerminal(right[0]) || right[0] == "") {
+		if len(right) > 1 && r.fillsArrowColumn(right[0]) {
 			right = right[1:]
 		}
 		right = slices.DeleteFunc(right, func(cell string) bool { return cell == "" })

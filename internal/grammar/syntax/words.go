@@ -76,7 +76,10 @@ func (r *reader) appendWords(words []token, part linePart) []token {
 
 // isCoursesBar reports whether a word separates alternatives in this course. The slash has a rule of its own.
 func (r *reader) isCoursesBar(word string) bool {
-	return word == `\|` || word == r.Notation.Or && word != "/" && !r.isGivenTerminal(word)
+	if word == `\|` {
+		return true
+	}
+	return word == r.Notation.Or && word != "/" && !r.isGivenTerminal(word)
 }
 
 // wordLength is the length of the bare word that text starts with.
@@ -137,7 +140,8 @@ func (r *reader) dropComments(bodies [][]token) {
 
 // isComment decides on a # or // with the rest of its line, and tells of a comment that could be symbols.
 func (r *reader) isComment(words []token, startsAlternative bool, isSymbols func(string) bool) bool {
-	sign, rest := words[0], words[1:]
+	sign := words[0]
+	rest := words[1:]
 	hasProse := slices.ContainsFunc(rest, func(t token) bool {
 		return !t.quoted && !isSymbols(t.text) && !spelling.IsEpsilon(t.text) &&
 			strings.ContainsFunc(t.text, spelling.IsNameRune)

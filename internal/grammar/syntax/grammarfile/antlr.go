@@ -122,7 +122,7 @@ func (r *antlrReader) statement() error {
 		r.untilSemicolon()
 	case isTokenName(first):
 		body := r.untilSemicolon()
-		if len(body) > 1 && body[1].kind == literal && (len(body) == 2 || body[2].is("->")) {
+		if definesOneLiteral(body) {
 			r.names.addAlias(first, body[1])
 		}
 	case first.kind == identifier:
@@ -131,6 +131,14 @@ func (r *antlrReader) statement() error {
 		return errorAt(first.line, "expected a rule, but found %s; write it as name : symbols ;", first.shown())
 	}
 	return nil
+}
+
+// definesOneLiteral reports whether the body of a token's rule is : 'text', perhaps with a command such as -> skip.
+func definesOneLiteral(body []token) bool {
+	if len(body) < 2 || body[1].kind != literal {
+		return false
+	}
+	return len(body) == 2 || body[2].is("->")
 }
 
 func (r *antlrReader) untilSemicolon() []token {
@@ -143,7 +151,9 @@ func (r *antlrReader) untilSemicolon() []token {
 
 func (r *antlrReader) parserRule(left token) error {
 	for !r.take(":") { // arguments, returns, locals, options and @init
-		if t := r.next(); t.kind == endOfFile || t.kind == literal || t.kind == sign && !t.is(",", ".") {
+		t := r.next()
+		isStraySign := t.kind == sign && !t.is(",", ".")
+		if t.kind == endOfFile || t.kind == literal || isStraySign {
 			return errorAt(t.line, "expected the : of the rule %s, but found %s; write it as name : symbols ;",
 				left.text, t.shown())
 		}

@@ -169,8 +169,11 @@ func (r *bisonReader) declareTokens(operands []token) {
 
 // atRule reports whether a left side is next. The semicolon before it is optional.
 func (r *bisonReader) atRule() bool {
-	hasReference := r.ahead(1).kind == annotation
-	return r.peek().kind == identifier && (r.ahead(1).is(":") || hasReference && r.ahead(2).is(":"))
+	afterName := r.ahead(1)
+	if afterName.kind == annotation { // a named reference, as in exp[result] :
+		afterName = r.ahead(2)
+	}
+	return r.peek().kind == identifier && afterName.is(":")
 }
 
 func (r *bisonReader) rule() error {

@@ -186,7 +186,9 @@ func (r *ebnfReader) wordWithoutRule(t token, isFirst bool) *grammar.Expr {
 	isAlone := isFirst && (r.isDone() || r.peek().is("|", ")", "]", "}"))
 	word := strings.Trim(t.text, "<>")
 	switch {
-	case word == "ε" || word == "ϵ" || isAlone && word != "e" && syntax.IsEpsilon(word):
+	case word == "ε" || word == "ϵ":
+		return emptyString()
+	case isAlone && word != "e" && syntax.IsEpsilon(word): // among other symbols, λ or eps is a terminal
 		return emptyString()
 	case isAlone && (word == "e" || syntax.MayMeanEpsilon(word)):
 		r.note(t.line, "read %s as a terminal; write ε if it means the empty string, or else quote it", t.text)

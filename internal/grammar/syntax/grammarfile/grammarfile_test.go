@@ -71,7 +71,8 @@ func TestReadings(t *testing.T) {
 		for _, note := range file.Notes {
 			notes += note.Text
 		}
-		if listed(file) != c.want || !strings.Contains(notes, c.note) || c.note == "" && notes != "" {
+		hasStrayNotes := c.note == "" && notes != ""
+		if listed(file) != c.want || !strings.Contains(notes, c.note) || hasStrayNotes {
 			t.Errorf("%s\nis read as %s with notes %q, want %s with %q", c.text, listed(file), notes, c.want, c.note)
 		}
 	}

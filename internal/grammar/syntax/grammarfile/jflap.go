@@ -87,7 +87,8 @@ func decodeJFLAP(text string) ([]jflapProduction, error) {
 		case "type":
 			var kind string
 			err = decoder.DecodeElement(&kind, &element)
-			if kind = strings.TrimSpace(kind); err == nil && kind != "grammar" {
+			kind = strings.TrimSpace(kind)
+			if err == nil && kind != "grammar" {
 				return nil, errorAt(line, "this JFLAP file is of the type %q, not a grammar; "+
 					"convert it to a grammar in JFLAP, and save that", kind)
 			}

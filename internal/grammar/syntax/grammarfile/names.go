@@ -55,9 +55,10 @@ func (n namer) chosen(s spelling) spelling {
 	if !hasTwin {
 		return s
 	}
-	name, alias := s, twin
+	name := s
+	alias := twin
 	if s.quoted {
-		name, alias = twin, s
+		name, alias = alias, name
 	}
 	character := spelling{text: alias.text, quoted: true}
 	isTextTaken := alias.isString && n.used[character]
