@@ -20,7 +20,7 @@ func relaxCollector() {
 const (
 	leastLimit  = 260 << 20
 	garbageRoom = 220 << 20
-	mostLimit   = 410 << 20
+	mostLimit   = 370 << 20
 )
 
 // limitMemory sets the limit for so many live bytes, and again after each collection. A fixed one would have the

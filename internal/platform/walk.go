@@ -223,12 +223,14 @@ func (w *walker) folder(dir *os.File, f File, export gradescopeExport) {
 		}
 	}
 	in := &listing{}
-	for _, e := range entries {
+	names := make([]string, len(entries)) // all that is kept of them while a large folder is graded
+	for i, e := range entries {
 		in.add(norm.NFC.String(e.Name()), e.IsDir())
+		names[i] = e.Name()
 	}
-	for _, e := range entries {
-		if !isLitter(e.Name()) && !w.stopped {
-			w.onDisk(filepath.Join(dir.Name(), e.Name()), f.child(e.Name(), in), export, false)
+	for _, name := range names {
+		if !isLitter(name) && !w.stopped {
+			w.onDisk(filepath.Join(dir.Name(), name), f.child(name, in), export, false)
 		}
 	}
 }

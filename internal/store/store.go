@@ -101,7 +101,7 @@ func addressOf(path string, create bool) (string, error) {
 		"_foreign_keys": {"on"},
 		"_synchronous":  {"FULL"},
 		"_busy_timeout": {"500"},    // milliseconds, after which patience takes over
-		"_cache_size":   {"-32000"}, // a negative size is in KiB
+		"_cache_size":   {"-16000"}, // a negative size is in KiB
 		"_mutex":        {"no"},     // database/sql lets one goroutine at a time use a connection
 	}
 	if create {
