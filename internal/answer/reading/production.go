@@ -137,7 +137,7 @@ func (rd Reader) Alternative(left grammar.Symbol, right string) (int, message.Me
 	w, err := rd.Word(right)
 	found := answer.NoProduction
 	for _, p := range g.Alternatives(left) {
-		if err == nil && grammar.WordOf(g.Productions[p].Right...) == w {
+		if err == nil && rd.spellsRightSide(w, g.Productions[p].Right) {
 			return p, message.Message{}
 		}
 		if err != nil && strings.Join(g.Names(g.Productions[p].Right), "") == strings.ReplaceAll(right, " ", "") {
@@ -151,6 +151,16 @@ func (rd Reader) Alternative(left grammar.Symbol, right string) (int, message.Me
 		err = nil
 	}
 	return found, FaultOf(err)
+}
+
+// spellsRightSide allows for the end marker of an augmented grammar's first production being written as ε.
+func (rd Reader) spellsRightSide(typed grammar.Word, right []grammar.Symbol) bool {
+	whole := grammar.WordOf(right...)
+	if typed == whole {
+		return true
+	}
+	endsInMarker := whole != "" && whole.Last() == rd.Grammar.End()
+	return endsInMarker && rd.Notation.EndIsEpsilon() && typed == whole.Head(whole.Len()-1)
 }
 
 // ReadProductions reads a cell of a parse table, in the row of left.

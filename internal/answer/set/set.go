@@ -64,10 +64,32 @@ func (s Shape) Read(source answer.Source) answer.Answer {
 	}
 	if s.Topic != answer.NoTopic && isOpenToBorrowing(a) {
 		if lent := keyed.Borrow(source.Beside); lent.HasEntries() {
-			return lent
+			a = lent
 		}
 	}
+	s.restoreSilentEnds(a)
 	return a
+}
+
+// restoreSilentEnds is for a course that writes the end marker as ε. All that an augmented grammar's start symbol
+// derives ends in the marker, so a member of its FIRST set that is shorter than k has one, though none is to be seen.
+func (s Shape) restoreSilentEnds(a Answer) {
+	v := s.Vocabulary
+	if s.Members != Starters || !v.Grammar.IsAugmented() || !v.Notation.EndIsEpsilon() {
+		return
+	}
+	rd := reading.For(v)
+	for _, key := range s.Keys {
+		entry := a.Find(key.Name)
+		if entry == nil || !slices.Contains(key.Word.Symbols(), v.Grammar.Start) {
+			continue
+		}
+		var members []grammar.Word
+		for _, member := range entry.Value {
+			members = append(members, rd.Lookahead(member.Symbols(), s.K))
+		}
+		entry.Value = grammar.SetOf(members...)
+	}
 }
 
 func (s Shape) readWithoutKey(source answer.Source) Answer {

@@ -217,3 +217,28 @@ func TestAugmentedGrammar(t *testing.T) {
 	}
 	checkVariant(t, h, random.New())
 }
+
+// Where the end marker is written ε, production 1 is S' -> S ε, and FIRST(S') shows no marker.
+func TestAugmentedGrammarWhoseEndIsEpsilon(t *testing.T) {
+	const source = `
+id: hw
+notation: {end: ε, table_cells: production}
+exercises:
+- id: x
+  augmented: true
+  grammar: S -> a S b | c | ε
+  ask: [first, {kind: first, name: two, k: 2}, {kind: first, name: of, k: 2, of: ["c S'", S]}, table, trace]
+`
+	h := trial.Set(t, source, "seed")
+	if flagged := trial.Flagged(h.Grade(t, h.Sheet(sheet.Key))); flagged != "" {
+		t.Errorf("the key has %s", flagged)
+	}
+	const typed = "two:\n  S': a a, a b, a c, c, ε\n  S: a a, a b, a c, c, ε"
+	if flagged := trial.Flagged(h.Answer(t, typed)); strings.Contains(flagged, "two") {
+		t.Errorf("the right sets have %s", flagged)
+	}
+	lacking := strings.Replace(typed, " c, ε\n", " ε\n", 1)
+	if flagged := trial.Flagged(h.Answer(t, lacking)); !strings.Contains(flagged, "two S' wrong") {
+		t.Errorf("a set that lacks a member has only %s", flagged)
+	}
+}
