@@ -8,6 +8,7 @@ import (
 	"lookahead/internal/answer"
 	"lookahead/internal/answer/raw"
 	"lookahead/internal/answer/reading"
+	"lookahead/internal/kit/tabular"
 )
 
 // axis is the rows or the columns of a grid.
@@ -101,16 +102,18 @@ func withoutCommentLines(rd reading.Reader, lines []raw.Line, k int) []raw.Line 
 		if line.Text[0] != '#' {
 			return false
 		}
-		first, _, isRow := strings.Cut(strings.ReplaceAll(line.Text, "\t", "|"), "|")
+		cells := tabular.SplitBars(strings.ReplaceAll(line.Text, "\t", "|"), rd.Owns("|"))
+		first := cells[0].Text
+		isRow := len(cells) > 1
 		if isRow && k > 1 && rd.Owns("#") {
 			_, err := rd.Split(first)
 			return err != nil
 		}
-		isAlignedRow := strings.HasPrefix(first, "#  ") && !rd.HasNaturalWord(first)
+		isAlignedRow := strings.HasPrefix(line.Text, "#  ") && !rd.HasNaturalWord(first)
 		if line.Text == "#" {
 			return true
 		}
-		isHashKey := strings.TrimSpace(first) == "#" || strings.HasPrefix(first, "#:")
+		isHashKey := first == "#" || strings.HasPrefix(first, "#:")
 		return !isHashKey && !isAlignedRow
 	})
 }

@@ -122,7 +122,7 @@ func (rd reader) withDittoMarks(rows []rawRow) {
 
 // repeatInputs fills an input that was left blank after a move that reads nothing. After any other move, a blank
 // is the empty input.
-func repeatInputs(a RunAnswer, rows []rawRow, actions []told) {
+func (rd reader) repeatInputs(a RunAnswer, rows []rawRow, actions []told) {
 	for i := 1; i < len(rows); i++ {
 		leading := actions[i-1]
 		if a.After {
@@ -130,7 +130,8 @@ func repeatInputs(a RunAnswer, rows []rawRow, actions []told) {
 		}
 		verb := leading.action.Verb
 		readsNothing := verb == machine.Expand || verb == machine.Reduce || verb == machine.Fail
-		if step := &a.Entries[i].Value; readsNothing && !step.Stateless && rows[i].parts[inputColumn].IsBlank() {
+		step := &a.Entries[i].Value
+		if readsNothing && !step.Stateless && rd.isBlank(rows[i].parts[inputColumn]) {
 			step.Input = a.Entries[i-1].Value.Input
 		}
 	}

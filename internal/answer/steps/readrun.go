@@ -34,7 +34,7 @@ func (rd reader) machineRows(t raw.Value) RunAnswer {
 	}
 	hasOnlyStates := rd.hasOnlyStates(rows)
 	a.After = !hasOnlyStates && rd.showsAfter(a.Entries, actions, faults)
-	repeatInputs(a, rows, actions)
+	rd.repeatInputs(a, rows, actions)
 	rd.orient(a, sides)
 	for i, row := range rows {
 		top := stateBefore(a, i).Stack

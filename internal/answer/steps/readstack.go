@@ -26,7 +26,7 @@ const (
 
 // state reads a row's stack and input, and tells the stack's side by its bottom marker.
 func (rd reader) state(row rawRow, step *Step) (side, message.Message) {
-	if row.parts[stackColumn].IsBlank() && row.parts[inputColumn].IsBlank() {
+	if rd.isBlank(row.parts[stackColumn]) && rd.isBlank(row.parts[inputColumn]) {
 		step.Stateless = true
 		return unknownSide, message.Message{}
 	}
@@ -84,9 +84,16 @@ func (rd reader) stack(t raw.Value) (grammar.Word, message.Message) {
 
 func (rd reader) isEnd(s grammar.Symbol) bool { return s == rd.Grammar.End() }
 
+// isBlank tells a cell that holds a terminal named null from YAML's word for nothing.
+func (rd reader) isBlank(t raw.Value) bool {
+	isSymbol := t.Peeled && rd.Owns(t.Head)
+	return t.IsBlank() && !isSymbol
+}
+
 // word reads a string of symbols from a list or from text.
 func (rd reader) word(t raw.Value) (grammar.Word, message.Message) {
-	if isCell := t.Peeled && t.Body == nil; isCell && !strings.ContainsAny(t.Head, `["'\`) {
+	// A cell is no YAML: in '|' # x the # starts no comment.
+	if isCell := t.Peeled && t.Body == nil; isCell && !strings.ContainsAny(t.Head, `[\`) {
 		if word, err := rd.Word(t.Head); err == nil {
 			return word, message.Message{}
 		}

@@ -11,7 +11,7 @@ func (r *reader) withoutClosingSigns(all []statement) []statement {
 	for _, sign := range []string{";", "."} {
 		if r.closesEveryRule(all, sign) {
 			all = r.apart(all, sign)
-			cutSigns(all, sign)
+			r.cutSigns(all, sign)
 			return all
 		}
 	}
@@ -19,7 +19,7 @@ func (r *reader) withoutClosingSigns(all []statement) []statement {
 		// A sign that is no terminal of the exercise can be nothing but punctuation.
 		for _, sign := range []string{";", ".", ","} {
 			if !r.isGivenTerminal(sign) {
-				cutSigns(all, sign)
+				r.cutSigns(all, sign)
 			}
 		}
 	}
@@ -29,13 +29,13 @@ func (r *reader) withoutClosingSigns(all []statement) []statement {
 	for _, sign := range []string{",", ";"} {
 		if r.separatesRules(others, sign, hasFullStop) {
 			r.noteClosing(all[0].line, sign)
-			cutSigns(all, sign)
+			r.cutSigns(all, sign)
 			break
 		}
 	}
 	if hasFullStop {
 		r.note(last[0].line, "read the . after the last rule as its end; write '.' for a terminal")
-		cutSigns(last, ".")
+		r.cutSigns(last, ".")
 	}
 	return all
 }
@@ -97,9 +97,14 @@ func standsInside(all []statement, sign string) bool {
 	})
 }
 
-func cutSigns(all []statement, sign string) {
+// cutSigns takes a closing sign off each rule, but not off a longer terminal that ends in it, such as "..".
+func (r *reader) cutSigns(all []statement, sign string) {
 	for _, s := range all {
-		s.lastPart().text = strings.TrimSuffix(s.lastPart().text, sign)
+		last := s.lastPart()
+		lastWord := last.text[strings.LastIndexAny(last.text, " \t|")+1:]
+		if lastWord == sign || !r.isGivenTerminal(lastWord) {
+			last.text = strings.TrimSuffix(last.text, sign)
+		}
 	}
 }
 

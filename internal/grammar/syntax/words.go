@@ -187,10 +187,12 @@ func (r *reader) symbolTest(bodies [][]token) func(word string) bool {
 func (r *reader) slashSeparates(bodies [][]token) bool {
 	slashLine := 0
 	hasBar := false
+	hasQuotedSlash := false
 	isBeforeEpsilon := false
 	for _, body := range bodies {
 		for i, t := range body {
 			hasBar = hasBar || t.is("|")
+			hasQuotedSlash = hasQuotedSlash || t.quoted && t.text == "/"
 			if t.quoted || t.text == spelling.EmptyComment || !strings.Contains(t.text, "/") {
 				continue
 			}
@@ -203,6 +205,8 @@ func (r *reader) slashSeparates(bodies [][]token) bool {
 	switch {
 	case slashLine == 0:
 		return false
+	case r.Notation.Or == "/" && hasQuotedSlash && !hasBar:
+		return true // the text tells the terminal from the course's sign
 	case r.Given != nil:
 		return !r.isGivenTerminal("/")
 	case hasBar:
