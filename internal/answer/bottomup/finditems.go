@@ -52,7 +52,12 @@ func (rd reader) itemStarts(text string) []int {
 		start, isName := rd.leftSideBefore(text[:at])
 		isFirst := len(starts) == 0
 		isPastLastArrow := isFirst || start >= afterArrows[len(starts)-1]
-		if isName && isPastLastArrow && rd.canStartItem(text[start:at], arrow) {
+		startsItem := isName && isPastLastArrow && rd.canStartItem(text[start:at], arrow)
+		if startsItem && !isFirst && rd.Owns(arrow) {
+			// In "S -> x := • E" the second arrow is a terminal, since the item before it still lacks its dot.
+			startsItem = rd.dotsIn(text[afterArrows[len(starts)-1]:start]) != nil
+		}
+		if startsItem {
 			starts = append(starts, start)
 			afterArrows = append(afterArrows, at+len(arrow))
 		}
@@ -75,6 +80,18 @@ func (rd reader) itemStarts(text string) []int {
 func (rd reader) canStartItem(left, arrow string) bool {
 	hasOtherUse := arrow == "=" || rd.Owns(arrow)
 	return !hasOtherUse || rd.isLeftSide(strings.TrimSpace(left))
+}
+
+// CutArrow also knows the new start symbol as a left side, which matters where the arrow is a terminal too.
+func (rd reader) CutArrow(text string) (left, right string, found bool) {
+	goal := rd.subject.Speller.Goal
+	if rest, isGoal := strings.CutPrefix(text, goal); isGoal {
+		rest = strings.TrimSpace(rest)
+		if arrow := rd.arrowAt(rest, 0); rd.Owns(arrow) {
+			return goal, strings.TrimSpace(rest[len(arrow):]), true
+		}
+	}
+	return rd.Reader.CutArrow(text)
 }
 
 func (rd reader) arrowAt(text string, at int) string {

@@ -100,7 +100,9 @@ func (d *drawing) takeHeader(row tabular.Row) bool {
 	if _, isName := stateName(corner); isName && d.header != nil && corner != d.corner && !isTableWord(corner) {
 		return false
 	}
-	if d.isCorner(corner) {
+	// Where a terminal is named state, the header has that word twice.
+	isRepeated := isTableWord(corner) && slices.Contains(tabular.Texts(cells[1:]), corner)
+	if isRepeated || d.isCorner(corner) {
 		cells = cells[1:]
 	}
 	columns, areSymbols := d.columnsOf(cells)

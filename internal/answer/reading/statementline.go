@@ -79,7 +79,7 @@ func (r *Statements) cutNextStatement(current Subject, text string) (value strin
 		value = strings.TrimRight(text[:m[3]], ",;| \t")
 		next, known := r.subject(text[m[4]:m[5]])
 		startsOne := known && (next.Topic != answer.NoTopic || r.isSibling(current, next))
-		if startsOne && m[1] < len(text) && r.IsValue(value) {
+		if startsOne && !r.isTerminal(next.Name) && m[1] < len(text) && r.IsValue(value) {
 			return value, next, text[m[1]:]
 		}
 	}
@@ -89,9 +89,16 @@ func (r *Statements) cutNextStatement(current Subject, text string) (value strin
 // isSibling reports whether a later subject is written as the first one is. That tells a chain from working,
 // such as FOLLOW(A) = FIRST(B) = {b}. A terminal before = is a member.
 func (r *Statements) isSibling(first, later Subject) bool {
-	isTerminal := r.Owns(later.Name) && !r.IsNonterminal(later.Name)
 	areKeys := first.Key >= 0 && later.Key >= 0
-	return areKeys && strings.EqualFold(first.label, later.label) && !isTerminal
+	return areKeys && strings.EqualFold(first.label, later.label) && !r.isTerminal(later.Name)
+}
+
+// isTerminal tells a member from a subject, even if it is named like a set: null, first.
+func (r *Statements) isTerminal(name string) bool {
+	if !r.Owns(name) {
+		name = strings.TrimLeft(name, `["'`) // it may open a quoted member, as in ["null =="]
+	}
+	return r.Owns(name) && !r.IsNonterminal(name)
 }
 
 // readChain reads "FIRST(A) = FIRST(B) = {a}". The chain may be only working, so it says B's set in passing.
@@ -107,6 +114,8 @@ func (r *Statements) readChain(line int, subjects []Subject, text string) {
 		}
 		link, known := r.subject(m[1])
 		switch {
+		case r.isTerminal(link.Name):
+			m = nil
 		case known && link.isTopicAlone() && len(subjects) == 1 && subjects[0].label == "":
 			subjects[0] = retitled(subjects[0], link)
 		case known && r.isSibling(subjects[0], link):

@@ -1,6 +1,7 @@
 package set
 
 import (
+	"slices"
 	"strings"
 
 	"lookahead/internal/answer"
@@ -73,6 +74,9 @@ func (rd transitionsReader) transitions(text string) ([]machine.Transition, mess
 		arguments, targets := parts[1], parts[2]
 		left = arguments
 		rights = target().Split(strings.TrimSuffix(targets, ")"), -1)[1:]
+	} else if before, after, ok := rd.cutAtArrowTerminal(text); ok {
+		left = before
+		rights = raw.SplitBars(after)
 	} else if before, after, ok := rd.CutArrow(quotedWord().ReplaceAllStringFunc(text, hide)); ok {
 		left = text[:len(before)]
 		rights = raw.SplitBars(text[len(text)-len(after):])
@@ -104,6 +108,22 @@ func (rd transitionsReader) transitions(text string) ([]machine.Transition, mess
 		return nil, message.New("only-remarks")
 	}
 	return transitions, message.Message{}
+}
+
+// cutAtArrowTerminal cuts a transition whose arrow is also a terminal, and is told from that by its place. A top-down
+// automaton pops one symbol, and a bottom-up one pushes one.
+func (rd transitionsReader) cutAtArrowTerminal(text string) (left, right string, found bool) {
+	words := strings.Fields(text)
+	at := len(words) - 2
+	if !rd.isBottomUp {
+		lastRead := slices.IndexFunc(words, func(word string) bool { return strings.HasSuffix(word, ",") })
+		at = lastRead + 2
+	}
+	if at < 1 || at >= len(words) {
+		return "", "", false
+	}
+	isArrow := words[at] == rd.Notation.Arrow || slices.Contains(grammar.Arrows, words[at])
+	return strings.Join(words[:at], " "), strings.Join(words[at+1:], " "), isArrow && rd.Owns(words[at])
 }
 
 // onlyAccepts is true of the move by which some textbooks' bottom-up automaton ends: it takes the start symbol off

@@ -18,7 +18,7 @@ type derivationReader struct {
 
 // derivation reads sentential forms, with arrows between them or one to a line, or else the productions used.
 func (rd derivationReader) derivation(t raw.Value) DerivationAnswer {
-	lines := rd.stepLines(rd.SequenceLines(t))
+	lines := rd.stepLines(rd.withoutLeadingArrows(rd.SequenceLines(t)))
 	used := rd.numbersUsed(lines)
 	mayBeProductions := !rd.formsOnly || !rd.isChain(lines)
 	if used == nil && mayBeProductions {
@@ -31,6 +31,20 @@ func (rd derivationReader) derivation(t raw.Value) DerivationAnswer {
 		return DerivationAnswer{Fault: answer.NewFault("forms-only", used[0].Line, used[0].Typed)}
 	}
 	return DerivationAnswer{Entries: used}
+}
+
+// withoutLeadingArrows is for a grammar that has => as a terminal. Where every line after the first starts with one,
+// as in the sheet's example, those are the steps' arrows.
+func (rd derivationReader) withoutLeadingArrows(lines []raw.Line) []raw.Line {
+	const arrow = "=>"
+	lacksArrow := func(line raw.Line) bool { return !strings.HasPrefix(line.Text, arrow+" ") }
+	if !rd.Owns(arrow) || len(lines) == 0 || slices.ContainsFunc(lines[1:], lacksArrow) {
+		return lines
+	}
+	for i := 1; i < len(lines); i++ {
+		lines[i].Text = strings.TrimSpace(strings.TrimPrefix(lines[i].Text, arrow))
+	}
+	return lines
 }
 
 // isChain reports whether each line starts with the form that the one before ends in, as in "S => A" and "A => b".

@@ -37,7 +37,7 @@ func (rd reader) rawRows(t raw.Value, lines []raw.Line) []rawRow {
 	if items, ok := t.Items(); ok && len(items) > 0 && !items[0].IsBlank() {
 		first := items[0].Written()[0].Text
 		name, _ := raw.CutName(strings.TrimPrefix(first, "{"))
-		isMapping := columnNamed(name) != otherColumn && !strings.ContainsAny(name, "|\t") && !isLabelled(first)
+		isMapping := columnNamed(name) != otherColumn && !strings.ContainsAny(name, "|\t") && !rd.isLabelled(first)
 		isBraced := first[0] == '{' && !strings.Contains(first, " | ")
 		if isMapping || isBraced {
 			return dataRows(items)
@@ -86,13 +86,13 @@ func (rd reader) textRows(lines []raw.Line) []rawRow {
 	})
 	labelled := 0
 	for _, line := range lines {
-		if isLabelled(line.Text) {
+		if rd.isLabelled(line.Text) {
 			labelled++
 		}
 	}
 	isOneLabelledStep := labelled == 1 && len(lines) <= 2
 	if labelled > 1 || isOneLabelledStep {
-		return labelledRows(lines)
+		return rd.labelledRows(lines)
 	}
 	if table, isChain, ok := rd.configurations(lines); ok {
 		return rd.rowsOfConfigurations(table, isChain)
@@ -107,7 +107,7 @@ func (rd reader) textRows(lines []raw.Line) []rawRow {
 
 // isRow tells a row that starts with # from a comment.
 func (rd reader) isRow(text string) bool {
-	if strings.ContainsAny(text, "|\t") || isLabelled(text) {
+	if strings.ContainsAny(text, "|\t") || rd.isLabelled(text) {
 		return true
 	}
 	cells := tabular.Words(text, tabular.Gaps)
@@ -137,34 +137,39 @@ func (rd reader) countFaults(rows []rawRow) int {
 
 var label = lazy.Regexp(`(?:^|[,;|]?\s+)(\pL{4,})\s*[:=]\s*`)
 
-func isLabelled(text string) bool { return text[0] != '{' && len(labels(text)) > 1 }
+func (rd reader) isLabelled(text string) bool { return text[0] != '{' && len(rd.labels(text)) > 1 }
 
-func labels(text string) [][]int {
+func (rd reader) labels(text string) [][]int {
 	const mostLabels = 8
 	if !strings.ContainsAny(text, ":=") {
 		return nil
 	}
-	isOther := func(m []int) bool { return columnNamed(text[m[2]:m[3]]) == otherColumn }
+	isOther := func(m []int) bool {
+		word := text[m[2]:m[3]]
+		sign := strings.TrimSpace(text[m[3]:m[1]])
+		areTerminals := rd.Owns(word) && rd.Owns(sign) // as "input =" may be
+		return areTerminals || columnNamed(word) == otherColumn
+	}
 	return slices.DeleteFunc(label().FindAllStringSubmatchIndex(text, mostLabels), isOther)
 }
 
 var stepLabel = lazy.Regexp(`^\pL+\s*\d+\s*[:.)]\s*`)
 
 // labelledRows reads lines such as "2. E -> TE', Stack: TE'$, Input: id$".
-func labelledRows(lines []raw.Line) []rawRow {
+func (rd reader) labelledRows(lines []raw.Line) []rawRow {
 	var rows []rawRow
 	for _, line := range lines {
 		if line.Role == markup.Rule {
 			continue
 		}
-		row := rawRow{Line: line, isAlone: !isLabelled(line.Text)}
+		row := rawRow{Line: line, isAlone: !rd.isLabelled(line.Text)}
 		_, text := grammar.CutNumber(line.Text)
 		if columnNamed(text) == otherColumn {
 			text = stepLabel().ReplaceAllString(text, "")
 		}
 		c := actionColumn
 		from := 0
-		for _, m := range labels(text) {
+		for _, m := range rd.labels(text) {
 			if part := strings.TrimSpace(text[from:m[0]]); part != "" {
 				row.set(c, part)
 			}

@@ -83,7 +83,9 @@ func (l *layouter) add(line markup.Line, below []markup.Line) {
 		return
 	}
 	if !l.usesArrows {
-		if name, isAlone := strings.CutSuffix(line.Text, ":"); isAlone && l.isLabel(name) && l.startsRule(below) {
+		name, isAlone := strings.CutSuffix(line.Text, ":")
+		endsInTerminal := strings.HasSuffix(name, " ") && l.opensRule(name) // as in "T = :"
+		if isAlone && !endsInTerminal && l.isLabel(name) && l.startsRule(below) {
 			line.Role = markup.Heading
 		}
 		l.Lines = append(l.Lines, line)

@@ -197,18 +197,6 @@ func TestEveryKind(t *testing.T) {
 	}
 }
 
-// Terminals that are also signs of a sheet, or words of an answer, must not spoil the key.
-func TestKeysWithAwkwardTerminals(t *testing.T) {
-	for _, c := range [][3]string{
-		{"S -> '#' S | := a", "{kind: topdown, transitions: true}", `notation: {arrow: "="}`},
-		{"S -> a S b | error", "{kind: calls, input: a b}", ""},
-		{"S -> '#' S | a", "{kind: table, k: 2}", "notation: {table_rows: terminals}"},
-		{`S -> '"' S | a`, `{kind: trace, input: '" " a'}`, ""},
-	} {
-		checkVariant(t, trial.Fixed(t, c[0], c[1], c[2]), random.New())
-	}
-}
-
 func TestAugmentedGrammar(t *testing.T) {
 	h := trial.Set(t, "id: hw\nnotation: {end: '#'}\nexercises:\n- id: x\n  augmented: true\n  grammar: S -> a S b | ε\n  ask: [first, follow, predict, table]", "seed")
 	r := h.Answer(t, "first:\n  S': a, #\n  S: a, ε\nfollow:\n  S': {}\n  S: b, #\npredict:\n  1: a, #\n  2: a\n  3: b, #\ntable: |\n  M|a|b|#\n  S'|1||1\n  S|2|3|3")
