@@ -61,6 +61,13 @@ func (v *previewCommand) run(ctx context.Context, args []string) error {
 	if err != nil {
 		return err
 	}
+	misread, err := course.MisreadKeys(ctx, papers...)
+	if err != nil {
+		return err
+	}
+	for _, warning := range misread {
+		v.Tell(warning)
+	}
 	if v.out == "" {
 		v.print(papers)
 		return nil

@@ -15,6 +15,9 @@ import (
 // observer shows a job's warnings and progress on standard error.
 type observer struct{ database Database }
 
+// Tell prints a warning of a job that needs no database.
+func (p *Program) Tell(w course.Warning) { p.Warn(p.Database().warningText(w)) }
+
 func (o observer) Warn(w course.Warning) { o.database.program.Warn(o.database.warningText(w)) }
 
 var phaseLabels = map[course.Phase]string{
@@ -72,6 +75,9 @@ func (d Database) warningText(warning course.Warning) string {
 	case course.SameAnswer:
 		return fmt.Sprintf("the answer to %s is the same for the whole class, so it can be passed on; "+
 			"let generate leave it open, or give generate a list of requests that differ in it", w.Question)
+	case course.MisreadKey:
+		return fmt.Sprintf("the key of %s does not earn full marks in %s, so a right answer may not either; "+
+			"rename any terminal that looks like an answer's punctuation, or leave the question out", w.Student, w.Question)
 	case course.SheetKept:
 		return w.Path + " has answers in it, so it was left as it is; move it away and build again for a blank sheet"
 	case course.ForeignFolder:

@@ -58,6 +58,7 @@ func TestEveryWarningIsWorded(t *testing.T) {
 	for want, warning := range map[string]course.Warning{
 		"3 students of hw are not on":      course.LeftOffRoster{Assignment: "hw", Students: 3},
 		"that 3 students share one":        course.SharedGrammars{Students: 3},
+		"full marks in e.tree":             course.MisreadKey{Question: "e.tree", Student: "s001"},
 		"the answer to e.ll1 is the same":  course.SameAnswer{Question: "e.ll1"},
 		"a.yaml has answers in it":         course.SheetKept{Path: "a.yaml"},
 		"students, which term.db does not": course.ForeignFolder{Path: "out", Assignment: "hw", Students: 3},

@@ -298,3 +298,35 @@ func TestCancelledJobStopsAndChangesNothing(t *testing.T) {
 		t.Error("the database was changed")
 	}
 }
+
+func TestAKeyThatLosesPointsIsFound(t *testing.T) {
+	t.Parallel()
+	const text = `
+id: hw
+exercises:
+  - id: e
+    grammar: S -> a S | b
+    ask: [first, follow, {kind: text, prompt: "Why?", answer: So.}]
+`
+	papers, err := planOf(t, text, "seed").Preview(t.Context(), 2)
+	check(t, err)
+	misread, err := MisreadKeys(t.Context(), papers...)
+	if err != nil || misread != nil {
+		t.Fatalf("sound keys give %v, %v", misread, err)
+	}
+
+	// The transition on a quotation mark looks like a quoted comma.
+	const awkward = `
+id: hw
+exercises:
+  - id: e
+    grammar: |
+      S -> x S | '"'
+    ask: [first, {kind: topdown, transitions: true}]
+`
+	c := newClass(t, 1)
+	c.build(BuildRequest{Plan: planOf(t, awkward, ""), Roster: assignment.Numbered(1), ReplaceAll: true})
+	if !slices.Contains(c.warnings, Warning(MisreadKey{Question: "e.topdown", Student: "s001"})) {
+		t.Errorf("the warnings are %v", c.warnings)
+	}
+}

@@ -68,6 +68,13 @@ func (b *Built) Publish(ctx context.Context, request PublishRequest) (*Published
 	for _, question := range p.tally.sameAnswers() {
 		b.observer.Warn(SameAnswer{Question: question})
 	}
+	misread, err := MisreadKeys(ctx, p.firstPapers...)
+	if err != nil {
+		return nil, err
+	}
+	for _, warning := range misread {
+		b.observer.Warn(warning)
+	}
 	files, err := p.wholeClass.write(request.Out)
 	if err != nil {
 		return nil, err
@@ -107,6 +114,8 @@ type publisher struct {
 	rooms      render.Rooms
 	// foreign counts the students whose folder held a sheet of a variant that this database never had.
 	foreign int
+	// firstPapers are those whose keys are checked.
+	firstPapers []render.Paper
 }
 
 // publishedPaper is one student's paper, with what is gathered for the whole class.
@@ -239,6 +248,9 @@ func (p *publisher) gather(published publishedPaper) error {
 	}
 	if published.oldSheet.isForeign {
 		p.foreign++
+	}
+	if len(p.firstPapers) < keysChecked {
+		p.firstPapers = append(p.firstPapers, published.paper)
 	}
 	p.tally.add(published.measures)
 	p.wholeClass.add(published)

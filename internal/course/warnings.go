@@ -22,6 +22,9 @@ type SharedGrammars struct{ Students int }
 // SameAnswer names a question about a generated grammar to which the whole class has the same answer.
 type SameAnswer struct{ Question string }
 
+// MisreadKey names a question in which a student's key, if it were handed in, would not earn full marks.
+type MisreadKey struct{ Question, Student string }
+
 // SheetKept names a sheet that has answers in it, and so was not overwritten with a blank one.
 type SheetKept struct{ Path string }
 
@@ -72,6 +75,7 @@ func (DoubtfulAssignment) isWarning() {}
 
 func (LeftOffRoster) isWarning()    {}
 func (SharedGrammars) isWarning()   {}
+func (MisreadKey) isWarning()       {}
 func (SameAnswer) isWarning()       {}
 func (SheetKept) isWarning()        {}
 func (ForeignFolder) isWarning()    {}

@@ -65,7 +65,8 @@ func (c *collection) cutHead(text string) (opening, body string) {
 	starts := c.itemStarts(text)
 	if len(starts) == 0 {
 		name, rest, _ := strings.Cut(text, ":")
-		if _, isTransitions := c.transitions(rest); isTransitions {
+		isInCall := strings.Count(name, "(") > strings.Count(name, ")") // as in goto(0, :) = 2
+		if _, isTransitions := c.transitions(rest); isTransitions && !isInCall {
 			return name, rest
 		}
 		return strings.TrimRight(text, "{[ "), ""

@@ -18,12 +18,12 @@ type call struct {
 
 // These are parts of other patterns too.
 const (
-	gotoCallPattern = `(?:\p{L}[\p{L}_]*\s?)?[(\[]\s*([^,()\[\]]{1,20}?)\s*,\s*(\S[^\s)\]]*)\s*[)\]]`
+	gotoCallPattern = `(?:\p{L}[\p{L}_]*\s?)?[(\[]\s*([^,()\[\]]{1,20}?)\s*,\s*(\(\)|\[\]|\S[^\s)\]]*)\s*[)\]]`
 	leadsToPattern  = `-+>|=>|[→⇒:=]`
 )
 
 var (
-	// gotoCall is goto(I0, a), GOTO[0, a], δ(0, a) or (0, a). The symbol may itself be a bracket.
+	// gotoCall is goto(I0, a), GOTO[0, a], δ(0, a) or (0, a). The symbol may itself be a bracket, or a pair of them.
 	gotoCall = lazy.Regexp(gotoCallPattern)
 	// labelledArrow is 0 --a--> 3.
 	labelledArrow = lazy.Regexp(`^(\S+?)\s*[-─—–]+\s*(\S+?)\s*[-─—–]*(?:>|→)\s*(\S+)$`)

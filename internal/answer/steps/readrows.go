@@ -146,8 +146,8 @@ func (rd reader) labels(text string) [][]int {
 	}
 	isOther := func(m []int) bool {
 		word := text[m[2]:m[3]]
-		sign := strings.TrimSpace(text[m[3]:m[1]])
-		areTerminals := rd.Owns(word) && rd.Owns(sign) // as "input =" may be
+		sign, _, _ := strings.Cut(strings.TrimSpace(text[m[3]:]), " ")
+		areTerminals := rd.Owns(word) && rd.Owns(sign) // as "rule :=" may be
 		return areTerminals || columnNamed(word) == otherColumn
 	}
 	return slices.DeleteFunc(label().FindAllStringSubmatchIndex(text, mostLabels), isOther)

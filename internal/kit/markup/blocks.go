@@ -82,7 +82,7 @@ func leaderOf(text string) string {
 }
 
 // statement finds the start of a key with its value or of a rule, or of more markup: FIRST(A) =, A ->, **A**.
-var statement = lazy.Regexp(`^(?:[\pL<][\pL\pN_'<>-]*\s*(?:[(\[].*?[)\]]\s*)?(=|:|->|<-|→|←|⇒)|` +
+var statement = lazy.Regexp(`^(?:<?\pL[\pL\pN_'<>-]*\s*(?:[(\[].*?[)\]]\s*)?(=|:|->|<-|→|←|⇒)|` +
 	"\\*\\*\\pL|`|\\$\\\\?\\pL.*\\$|=>|⇒)")
 
 var labelledSet = lazy.Regexp(`^\pL{3,}[(\[]`)
