@@ -54,11 +54,11 @@ func (r rowReader) hasSymbolAmongNumbers(states []string) bool {
 	return slices.ContainsFunc(states, isDigits) && slices.ContainsFunc(states, isSymbol)
 }
 
-// stackWords cuts a stack at its spaces, and at the commas and brackets that cannot be its symbols.
+// stackWords cuts a stack at its spaces, and at the commas and brackets that are in no symbol's name.
 func (r rowReader) stackWords(text string) []string {
 	separators := " "
 	for _, sign := range ",[]()" {
-		if !r.hasSymbols || !r.Owns(string(sign)) {
+		if !r.hasSymbols || r.isSpare(sign) {
 			separators += string(sign)
 		}
 	}

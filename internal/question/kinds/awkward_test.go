@@ -37,6 +37,7 @@ func TestKeysWithAwkwardTerminals(t *testing.T) {
 		{rules: "T -> A '->' T | A; A -> int | '->' T !", ask: states + ", " + transitions},
 		{rules: "T -> A '→' T | A; A -> int", ask: states + ", " + transitions, notation: "arrow: →"},
 		{rules: "S -> ':' S | '(' S ')' | '()' | '[]'", ask: states},
+		{rules: "S -> '[]' S | '()'", ask: `{kind: lr-trace, stack: symbols, input: "[] ()"}`},
 		{rules: "S -> rule S := | x", ask: "{kind: trace, input: rule rule x := :=}"},
 		{rules: "S -> T | T <= S; T -> + | + +", ask: "{kind: table, k: 2}", notation: "table_rows: terminals"},
 		{rules: "S -> state S | a", ask: "lr-table"},
