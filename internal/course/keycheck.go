@@ -36,14 +36,9 @@ func MisreadKeys(ctx context.Context, papers ...render.Paper) ([]MisreadKey, err
 
 // misreadInKey gives the full names of the questions, or the assignment's id if the key is refused as a whole.
 func misreadInKey(ctx context.Context, paper render.Paper) ([]string, error) {
-	a := paper.Assignment
-	key, refusal := sheet.Read(sheet.Write(a, paper.Variant, paper.Opened, sheet.Key), a.Language)
-	if refusal != nil {
-		return []string{a.ID}, nil
-	}
-	result, err := grade.Mark(ctx, a, paper.Opened, key)
+	result, err := markKey(ctx, paper)
 	if _, isRefused := errors.AsType[*sheet.Error](err); isRefused {
-		return []string{a.ID}, nil
+		return []string{paper.Assignment.ID}, nil
 	}
 	if err != nil {
 		return nil, err
@@ -55,4 +50,14 @@ func misreadInKey(ctx context.Context, paper render.Paper) ([]string, error) {
 		}
 	}
 	return names, nil
+}
+
+// markKey may fail with a *sheet.Error.
+func markKey(ctx context.Context, paper render.Paper) (*grade.Result, error) {
+	a := paper.Assignment
+	key, refusal := sheet.Read(sheet.Write(a, paper.Variant, paper.Opened, sheet.Key), a.Language)
+	if refusal != nil {
+		return nil, refusal
+	}
+	return grade.Mark(ctx, a, paper.Opened, key)
 }
