@@ -20,8 +20,13 @@ func (b *bench) build() error {
 		tellOldIsMissing("exgen build")
 		return nil
 	}
-	for _, name := range []string{"ll1", "exam", "rewriting"} {
-		ours, old, err := inTurn(3, b.building(b.dir, name), b.building(b.old, name))
+	// A long build varies less, and repeating the first release's would take minutes.
+	for _, assignment := range []struct {
+		name   string
+		rounds int
+	}{{name: "ll1", rounds: 5}, {name: "exam", rounds: 1}, {name: "rewriting", rounds: 1}} {
+		name := assignment.name
+		ours, old, err := inTurn(assignment.rounds, b.building(b.dir, name), b.building(b.old, name))
 		if err != nil {
 			return err
 		}

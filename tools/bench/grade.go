@@ -24,7 +24,7 @@ func (b *bench) grade() error {
 	} else {
 		tellOldIsMissing("grader grade")
 	}
-	took, err := medians(3, jobs...)
+	took, err := medians(5, jobs...)
 	if err != nil {
 		return err
 	}
