@@ -21,7 +21,7 @@ func (rd reader) withoutCaptions(rows []rawRow) []rawRow {
 	for last >= 0 && rows[last].isAlone {
 		last--
 	}
-	kept := make([]rawRow, 0, len(rows))
+	kept := rows[:0] // no more are kept than have been passed
 	for i, row := range rows {
 		if !row.isAlone {
 			kept = append(kept, row)

@@ -13,6 +13,8 @@ import (
 	"math"
 	"slices"
 	"strconv"
+
+	"lookahead/internal/grammar"
 )
 
 // Code names a wording in the catalogues. In the source a code is always a constant, never put together from parts,
@@ -89,16 +91,13 @@ func Decimals(x float64, places int) string {
 
 // MarshalJSON writes an object, in the order of the data.
 func (d Data) MarshalJSON() ([]byte, error) {
-	out := []byte{'{'}
+	const usualBytes = 128
+	out := append(make([]byte, 0, usualBytes), '{')
 	for i, text := range d {
 		if i > 0 {
 			out = append(out, ",:"[i%2])
 		}
-		quoted, err := json.Marshal(text)
-		if err != nil {
-			return nil, err
-		}
-		out = append(out, quoted...)
+		out = grammar.AppendJSONString(out, text)
 	}
 	return append(out, '}'), nil
 }
