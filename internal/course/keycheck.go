@@ -38,7 +38,7 @@ func MisreadKeys(ctx context.Context, papers ...render.Paper) ([]MisreadKey, err
 func misreadInKey(ctx context.Context, paper render.Paper) ([]string, error) {
 	result, err := markKey(ctx, paper)
 	if _, isRefused := errors.AsType[*sheet.Error](err); isRefused {
-		return []string{paper.Assignment.ID}, nil
+		return []string{paper.ID}, nil
 	}
 	if err != nil {
 		return nil, err
