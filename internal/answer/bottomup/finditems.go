@@ -44,6 +44,7 @@ func (rd reader) hasItem(text string) bool { return len(rd.itemStarts(text)) > 0
 // is a terminal, or belongs to a transition.
 func (rd reader) itemStarts(text string) []int {
 	var starts, afterArrows []int
+	undottedTo := 0 // the last item has no dot before this place, so that no text is searched twice
 	for at := 0; at < len(text); at++ {
 		arrow := rd.arrowAt(text, at)
 		if arrow == "" {
@@ -55,11 +56,13 @@ func (rd reader) itemStarts(text string) []int {
 		startsItem := isName && isPastLastArrow && rd.canStartItem(text[start:at], arrow)
 		if startsItem && !isFirst && rd.Owns(arrow) {
 			// In "S -> x := • E" the second arrow is a terminal, since the item before it still lacks its dot.
-			startsItem = rd.dotsIn(text[afterArrows[len(starts)-1]:start]) != nil
+			startsItem = rd.dotsIn(text[min(undottedTo, start):start]) != nil
+			undottedTo = start
 		}
 		if startsItem {
 			starts = append(starts, start)
 			afterArrows = append(afterArrows, at+len(arrow))
+			undottedTo = at + len(arrow)
 		}
 		at += len(arrow) - 1
 	}
