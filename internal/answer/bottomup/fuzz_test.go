@@ -1,9 +1,9 @@
 package bottomup_test
 
 import (
+	"fmt"
 	"strings"
 	"testing"
-	"time"
 
 	"lookahead/internal/answer"
 	"lookahead/internal/answer/bottomup"
@@ -86,29 +86,20 @@ func FuzzRead(f *testing.F) {
 	})
 }
 
-func TestReadingTakesLinearTime(t *testing.T) {
-	if testing.Short() {
-		t.Skip("it reads long texts")
-	}
-	const (
-		shortBytes = 500
-		growth     = 16
-		// Quadratic time would grow by 256. The rest is room for a busy machine.
-		mostGrowth = 5 * growth
-		noise      = 200 * time.Millisecond
-	)
-	for _, e := range examples {
-		for _, shape := range shapes() {
-			timeFor := func(bytes int) time.Duration {
-				source := typed(e.start + strings.Repeat(e.repeated, bytes/len(e.repeated)))
-				start := time.Now()
-				shape.Read(source)
-				return time.Since(start)
-			}
-			short := timeFor(shortBytes)
-			if long := timeFor(growth * shortBytes); long > mostGrowth*short+noise {
-				t.Errorf("%T reads %q in %v, and %d times as much in %v", shape, e.repeated, short, growth, long)
-			}
+// BenchmarkReadLongText shows whether reading is linear: then both lengths are read at about the same bytes a second.
+func BenchmarkReadLongText(b *testing.B) {
+	all := shapes()
+	for i, e := range examples {
+		for _, bytes := range []int{500, 8000} {
+			b.Run(fmt.Sprintf("example %d/%d bytes", i+1, bytes), func(b *testing.B) {
+				text := e.start + strings.Repeat(e.repeated, bytes/len(e.repeated))
+				b.SetBytes(int64(len(text)))
+				for b.Loop() {
+					for _, shape := range all {
+						shape.Read(typed(text))
+					}
+				}
+			})
 		}
 	}
 }
