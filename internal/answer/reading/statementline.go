@@ -78,8 +78,10 @@ func (r *Statements) cutNextStatement(current Subject, text string) (value strin
 	for _, m := range nextStatement().FindAllStringSubmatchIndex(text, mostTries) {
 		value = strings.TrimRight(text[:m[3]], ",;| \t")
 		next, known := r.subject(text[m[4]:m[5]])
-		startsOne := known && (next.Topic != answer.NoTopic || r.isSibling(current, next))
-		if startsOne && !r.isTerminal(next.Name) && m[1] < len(text) && r.IsValue(value) {
+		namesSet := known && !r.isTerminal(next.Name)
+		startsOne := namesSet && (next.Topic != answer.NoTopic || r.isSibling(current, next))
+		hasOwnValue := m[1] < len(text)
+		if startsOne && hasOwnValue && r.IsValue(value) {
 			return value, next, text[m[1]:]
 		}
 	}
@@ -87,10 +89,10 @@ func (r *Statements) cutNextStatement(current Subject, text string) (value strin
 }
 
 // isSibling reports whether a later subject is written as the first one is. That tells a chain from working,
-// such as FOLLOW(A) = FIRST(B) = {b}. A terminal before = is a member.
+// such as FOLLOW(A) = FIRST(B) = {b}.
 func (r *Statements) isSibling(first, later Subject) bool {
 	areKeys := first.Key >= 0 && later.Key >= 0
-	return areKeys && strings.EqualFold(first.label, later.label) && !r.isTerminal(later.Name)
+	return areKeys && strings.EqualFold(first.label, later.label)
 }
 
 // isTerminal tells a member from a subject, even if it is named like a set: null, first.
@@ -113,9 +115,8 @@ func (r *Statements) readChain(line int, subjects []Subject, text string) {
 			break
 		}
 		link, known := r.subject(m[1])
+		known = known && !r.isTerminal(link.Name)
 		switch {
-		case r.isTerminal(link.Name):
-			m = nil
 		case known && link.isTopicAlone() && len(subjects) == 1 && subjects[0].label == "":
 			subjects[0] = retitled(subjects[0], link)
 		case known && r.isSibling(subjects[0], link):

@@ -22,8 +22,12 @@ func (l *layouter) cutLabel(line markup.Line) string {
 	label, rest, found := strings.Cut(text, ":")
 	label = strings.TrimSpace(label)
 	rest = strings.TrimSpace(rest)
-	isArrow := strings.HasPrefix(rest, ":") || strings.HasPrefix(rest, "=")
-	if !found || isArrow || l.opensArrowRule(text) || hasArrow(label) || strings.Contains(label, "|") {
+	colonOpensArrow := strings.HasPrefix(rest, ":") || strings.HasPrefix(rest, "=") // ::= or :=
+	if !found || colonOpensArrow {
+		return text
+	}
+	colonIsInRule := l.opensArrowRule(text) || hasArrow(label) || strings.Contains(label, "|")
+	if colonIsInRule {
 		return text
 	}
 	if m := namedStart().FindStringSubmatch(label); m != nil {
@@ -33,7 +37,7 @@ func (l *layouter) cutLabel(line markup.Line) string {
 	case l.opensArrowRule(rest):
 		l.addHeading(line, label+":")
 		return rest
-	case rest == "" && (!isName(label) || l.usesOf(label) < 2), isName(label) && l.isLabel(label):
+	case l.opensHeading(label, rest):
 		if isName(rest) && l.usesOf(rest) > 1 && strings.EqualFold(label, "start") {
 			l.Start = rest
 		}
@@ -41,6 +45,18 @@ func (l *layouter) cutLabel(line markup.Line) string {
 		return ""
 	}
 	return text
+}
+
+// opensHeading tells a heading such as "Rules:" or "Start: S" from a rule in yacc's style.
+func (l *layouter) opensHeading(label, rest string) bool {
+	standsAlone := rest == ""
+	if !isName(label) {
+		return standsAlone
+	}
+	if standsAlone && l.usesOf(label) < 2 {
+		return true
+	}
+	return l.isLabel(label)
 }
 
 // isLabel reports whether the text before a colon is a word that no rule uses.
